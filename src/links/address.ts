@@ -1,0 +1,55 @@
+/** Everything that the URL fragment can name. The spelling is public surface: see docs/addresses.md. */
+export type Address = HomeAddress | VersionsAddress | ClassAddress | EntryAddress;
+
+/** The start page, or the Overview once files are open. */
+export interface HomeAddress {
+  readonly page: "home";
+  /** Lists only the classes of this major version. */
+  readonly major?: number;
+  /** Lists only the classes of the source with this path. */
+  readonly source?: string;
+}
+
+/** The table of major versions and Java releases. */
+export interface VersionsAddress {
+  readonly page: "versions";
+}
+
+/** Tells one copy of a class or entry from the others that are open. */
+export interface Copy {
+  /** Content hash of the opened file. */
+  readonly file?: string;
+  /** Positions in the directories that lead to the entry, outermost first: "17", or "3.17" in a nested archive. */
+  readonly entry?: string;
+}
+
+export const CLASS_VIEWS = ["class", "pool", "bytecode", "kotlin"] as const;
+export type ClassView = (typeof CLASS_VIEWS)[number];
+
+/** A place inside a class. */
+export interface Position {
+  readonly view?: ClassView;
+  /** Name and descriptor: `clear$shop()V`. */
+  readonly method?: string;
+  /** An instruction of `method`, by offset. */
+  readonly pc?: number;
+  /** Name, colon, descriptor: `items:Ljava/util/List;`. */
+  readonly field?: string;
+  /** A constant pool entry. */
+  readonly index?: number;
+  /** A row of the Class or Kotlin view that is not a JVM member, by that view's row id. */
+  readonly row?: string;
+}
+
+export interface ClassAddress extends Copy, Position {
+  readonly page: "class";
+  /** Binary name with dots: `shop.Cart$Item`. */
+  readonly name: string;
+}
+
+/** An entry that is not a class, such as the manifest. */
+export interface EntryAddress extends Copy {
+  readonly page: "entry";
+  /** The entry's name in its own archive or folder. */
+  readonly path: string;
+}

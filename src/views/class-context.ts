@@ -1,0 +1,16 @@
+import type { ClassFile } from "../classfile/index.ts";
+import type { ClassAddress } from "../links/address.ts";
+
+/** The other open classes, as seen from one class: of several copies, the nearest wins. Names are internal (`shop/Cart`). */
+export interface ClassPath {
+  /** Undefined when no open file has the class. */
+  addressOf(name: string): ClassAddress | undefined;
+  /** Undefined when no open file has the class, or it cannot be read. */
+  load(name: string): Promise<ClassFile | undefined>;
+}
+
+/** What a view is built from. */
+export interface ClassContext {
+  readonly classFile: ClassFile;
+  readonly classPath: ClassPath;
+}

@@ -1,0 +1,194 @@
+/** The plain data that crosses from the workspace worker to the page. */
+import type { ClassAddress, EntryAddress } from "../links/address.ts";
+
+/** A file, or a folder with every file below it (paths are relative to the folder, with "/"). */
+export type OpenInput =
+  | { readonly kind: "file"; readonly file: File }
+  | { readonly kind: "folder"; readonly name: string; readonly files: readonly FolderFile[] };
+
+export interface FolderFile {
+  readonly path: string;
+  readonly file: File;
+}
+
+/** Names an entry by source and position. Never reused, so it cannot come to mean another entry. */
+export type EntryId = `${number}:${number}`;
+
+export interface OpenResult {
+  /** Ids of the files that are now open, one that was open already included. */
+  readonly opened: readonly number[];
+  /** Whole sentences that name the file and the cause. */
+  readonly refused: readonly string[];
+  /** Set when the inputs held exactly one class and it was a loose class file. */
+  readonly onlyClass?: ClassAddress;
+}
+
+/** Something that the user opened and can close. */
+export interface OpenFile {
+  readonly id: number;
+  readonly name: string;
+  readonly kind: "class" | "archive" | "folder";
+  readonly size: number;
+  /** The first 16 hex digits of the content's SHA-256. Absent for a moment: the tree does not wait for it. */
+  readonly hash?: string;
+}
+
+export interface ScanProgress {
+  readonly phase: "running" | "cancelled" | "done";
+  readonly done: number;
+  readonly total: number;
+}
+
+/** Small, and pushed to the page at most about ten times a second. */
+export interface WorkspaceState {
+  readonly files: readonly OpenFile[];
+  readonly scan: ScanProgress;
+  /** Grows whenever an answer may have changed (a file came or went, a hash arrived, a scan ended), but not with each step of a scan. */
+  readonly revision: number;
+}
+
+export interface TreeNode {
+  /** Stable for as long as the file is open, and never reused. */
+  readonly id: string;
+  readonly kind: "archive" | "folder" | "package" | "class" | "resource";
+  /** A chain of packages with one child each is one node: `org.jetbrains.kotlin`. */
+  readonly label: string;
+  readonly hasChildren: boolean;
+  /** Set on a leaf. */
+  readonly to?: ClassAddress | EntryAddress;
+  /** Set on a top-level node. */
+  readonly fileId?: number;
+  /** The Java release that an archive, folder or loose class needs ("17", "1.4"), once it is known. */
+  readonly java?: string;
+  readonly hasProblem?: boolean;
+}
+
+export interface ClassRow {
+  readonly id: EntryId;
+  /** Binary name with dots. */
+  readonly name: string;
+  readonly to: ClassAddress;
+  /** Path of the source: `app.jar!/BOOT-INF/lib/b.jar`. */
+  readonly source: string;
+  readonly entry: string;
+  readonly size: number;
+  /** Absent until the header is read, and for a class that has none. */
+  readonly major?: number;
+  readonly preview?: boolean;
+  /** Why the class does not count toward the minimum Java. */
+  readonly exempt?: "module-info" | "versioned";
+  /** Metadata version: "2.4.0". */
+  readonly kotlin?: string;
+}
+
+export interface ClassList {
+  /** At most the number asked for. */
+  readonly rows: readonly ClassRow[];
+  readonly total: number;
+}
+
+export interface ClassFilter {
+  readonly major?: number;
+  readonly source?: string;
+  /** Part of the class name or source path, in any case. */
+  readonly text?: string;
+  readonly limit: number;
+}
+
+export interface ClassMatch extends ClassRow {
+  /** Offsets in `name` of the characters that matched. */
+  readonly matched: readonly number[];
+}
+
+export interface Problem {
+  readonly source: string;
+  readonly entry: string;
+  readonly message: string;
+  readonly to?: ClassAddress | EntryAddress;
+}
+
+export interface SourceSummary {
+  readonly id: number;
+  readonly path: string;
+  readonly kind: "class" | "archive" | "folder";
+  readonly classCount: number;
+  readonly majors: Readonly<Record<number, number>>;
+  /** The highest major that counts toward the minimum Java. */
+  readonly requiredMajor: number | null;
+  readonly preview: boolean;
+  readonly multiRelease: boolean;
+  /** The N of each `META-INF/versions/N` that holds classes, whether or not the manifest switches them on. */
+  readonly versionedReleases: readonly number[];
+  readonly kotlinMetadata: Readonly<Record<string, number>>;
+  readonly problemCount: number;
+}
+
+export interface Verdict {
+  readonly major: number;
+  /** How many classes have that major and count. */
+  readonly classCount: number;
+  /** The first few of them. */
+  readonly classes: readonly ClassRow[];
+  /** Where they are, most classes first. */
+  readonly sources: readonly { readonly path: string; readonly classCount: number }[];
+  /** The majors of preview classes that count: each loads on exactly its own Java. */
+  readonly previewMajors: readonly number[];
+}
+
+export interface Overview {
+  /** Every class header has been read, so the verdict is final. */
+  readonly final: boolean;
+  /** Null while no class that counts has been read. */
+  readonly verdict: Verdict | null;
+  readonly classCount: number;
+  readonly majors: Readonly<Record<number, number>>;
+  /** Classes that the verdict leaves out. */
+  readonly exempt: { readonly moduleInfo: number; readonly versioned: number };
+  readonly sources: readonly SourceSummary[];
+  /** The first 1,000. */
+  readonly problems: readonly Problem[];
+  readonly problemCount: number;
+}
+
+/** What an address names among the open files. */
+export interface LocatedEntry<To> {
+  readonly id: EntryId;
+  /** The address that names this copy and no other, without a position. */
+  readonly to: To;
+  readonly source: string;
+  readonly entry: string;
+  readonly size: number;
+  /** Tree node ids from the top-level node down to the leaf. */
+  readonly treePath: readonly string[];
+}
+
+export interface LocatedClass extends LocatedEntry<ClassAddress> {
+  /** The other open classes of the same name. */
+  readonly copies: readonly ClassRow[];
+}
+
+export type EntryContent =
+  | { readonly kind: "text"; readonly lines: readonly string[]; readonly encoding: string; readonly cut: boolean }
+  | { readonly kind: "binary"; readonly description: string };
+
+/** The part of the worker's API that is about files. A call that fails rejects with a message fit for the user. */
+export interface FilesApi {
+  subscribe(listener: (state: WorkspaceState) => void): void;
+  /** Resolves as soon as the tree can be shown; the scan goes on. */
+  open(inputs: readonly OpenInput[]): Promise<OpenResult>;
+  close(fileId: number): void;
+  cancelScan(): void;
+  resumeScan(): void;
+  /** The top-level nodes for `null`, and none for an id that is gone. */
+  treeChildren(nodeId: string | null): readonly TreeNode[];
+  overview(): Overview;
+  listClasses(filter: ClassFilter): ClassList;
+  /** Fuzzy, best first. */
+  findClasses(query: string, limit: number): readonly ClassMatch[];
+  /** Null if nothing open has that name. A `file` or `entry` that matches nothing falls back to the name alone. */
+  locateClass(address: ClassAddress): Promise<LocatedClass | null>;
+  locateEntry(address: EntryAddress): Promise<LocatedEntry<EntryAddress> | null>;
+  entryContent(id: EntryId): Promise<EntryContent>;
+  /** Finishes the scan first, a cancelled one too. */
+  report(): Promise<Blob>;
+}
