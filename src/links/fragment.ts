@@ -1,0 +1,85 @@
+import { CLASS_VIEWS, type Address, type Copy, type Position } from "./address.ts";
+import { decodeValue, encodeValue } from "./percent.ts";
+
+/** The format that this release writes. An address without `v` is format 1; a later format has to say so. */
+export const LINK_FORMAT = 1;
+
+export type ParsedFragment =
+  { readonly ok: true; readonly address: Address } | { readonly ok: false; readonly message: string };
+
+type Parameters = Readonly<Record<string, string | number | undefined>>;
+type Query = ReadonlyMap<string, string>;
+
+function withQuery(path: string, parameters: Parameters): string {
+  const pairs = Object.entries(parameters).flatMap(([key, value]) =>
+    value === undefined ? [] : [`${key}=${encodeValue(String(value))}`],
+  );
+  return pairs.length === 0 ? `#/${path}` : `#/${path}?${pairs.join("&")}`;
+}
+
+export function formatFragment(address: Address): string {
+  switch (address.page) {
+    case "home":
+      return withQuery("", { major: address.major, source: address.source });
+    case "versions":
+      return "#/versions";
+    case "entry":
+      return withQuery(`entry/${encodeValue(address.path)}`, { file: address.file, entry: address.entry });
+    case "class": {
+      const { view, method, pc, field, index, row, file, entry } = address;
+      return withQuery(`class/${encodeValue(address.name)}`, { view, method, pc, field, index, row, file, entry });
+    }
+  }
+}
+
+function splitOnce(text: string, separator: string): [string, string] {
+  const at = text.indexOf(separator);
+  return at < 0 ? [text, ""] : [text.slice(0, at), text.slice(at + 1)];
+}
+
+function readQuery(text: string): Query {
+  const pairs = text.split("&").map((pair) => splitOnce(pair, "="));
+  return new Map(pairs.map(([key, value]) => [key, decodeValue(value)]));
+}
+
+function readNumber(query: Query, key: string): number | undefined {
+  const value = query.get(key);
+  return value !== undefined && /^\d{1,9}$/.test(value) ? Number(value) : undefined;
+}
+
+function readCopy(query: Query): Copy {
+  return { file: query.get("file"), entry: query.get("entry") };
+}
+
+function readPosition(query: Query): Position {
+  return {
+    view: CLASS_VIEWS.find((view) => view === query.get("view")),
+    method: query.get("method"),
+    pc: readNumber(query, "pc"),
+    field: query.get("field"),
+    index: readNumber(query, "index"),
+    row: query.get("row"),
+  };
+}
+
+function readAddress(path: string, query: Query): Address | undefined {
+  const [page, rest] = splitOnce(path, "/");
+  if (page === "") return { page: "home", major: readNumber(query, "major"), source: query.get("source") };
+  if (page === "versions") return { page };
+  if (rest === "") return undefined;
+  if (page === "entry") return { page, path: decodeValue(rest), ...readCopy(query) };
+  if (page === "class") return { page, name: decodeValue(rest), ...readCopy(query), ...readPosition(query) };
+  return undefined;
+}
+
+/** Reads a fragment as we write it or as a person types it. Parameters that it does not know are ignored. */
+export function parseFragment(fragment: string): ParsedFragment {
+  const [path, queryText] = splitOnce(fragment.replace(/^#?\/?/, ""), "?");
+  const query = readQuery(queryText);
+  if ((readNumber(query, "v") ?? 1) > LINK_FORMAT) {
+    return { ok: false, message: "This link was made by a newer Classlens. Update Classlens to open it." };
+  }
+  const address = readAddress(path, query);
+  if (address) return { ok: true, address };
+  return { ok: false, message: "This address names no page of Classlens. It may have been cut off or mistyped." };
+}

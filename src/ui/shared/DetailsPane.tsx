@@ -1,0 +1,74 @@
+import { useState, type ReactNode } from "react";
+import type { Details, DetailsSection } from "../../views/rich.ts";
+import type { Answer } from "../workspace/useAsk.ts";
+import { formatNumber } from "./format.ts";
+import { Banner } from "./Message.tsx";
+import { RichText } from "./RichText.tsx";
+import { Split } from "./Split.tsx";
+import { useIsWide } from "./viewport.ts";
+
+/** A constant can have thousands of uses, and this list is not virtualised. */
+const LINES_AT_ONCE = 100;
+
+function Section({ section }: { readonly section: DetailsSection }): ReactNode {
+  const [limit, setLimit] = useState(LINES_AT_ONCE);
+  const more = section.lines.length - limit;
+  return (
+    <section className="details-section">
+      {section.heading && <h3>{section.heading}</h3>}
+      <ul>
+        {section.lines.slice(0, limit).map((line, at) => (
+          <li key={at} style={{ marginLeft: `${Math.min(line.depth ?? 0, 8) * 0.75}rem` }}>
+            {line.label !== undefined && <span className="details-label">{line.label}</span>}
+            <span className="details-value code">
+              <RichText value={line.value} />
+            </span>
+          </li>
+        ))}
+      </ul>
+      {more > 0 && (
+        <button type="button" className="link-button" onClick={() => setLimit(limit * 4)}>
+          Show more ({formatNumber(more)} left)
+        </button>
+      )}
+    </section>
+  );
+}
+
+function DetailsBody({ details }: { readonly details: Details }): ReactNode {
+  return (
+    <>
+      <h2 className="details-title code">
+        <RichText value={details.title} />
+      </h2>
+      {details.summary && <p className="details-summary">{details.summary}</p>}
+      {details.sections.map((section, at) => (
+        <Section key={`${at} ${section.heading}`} section={section} />
+      ))}
+    </>
+  );
+}
+
+interface WithDetailsProps {
+  readonly details: Answer<Details | null | undefined>;
+  /** Shown while nothing is selected. */
+  readonly hint: string;
+  readonly children: ReactNode;
+}
+
+/** A panel's content beside the pane that explains its selected row. */
+export function WithDetails({ details, hint, children }: WithDetailsProps): ReactNode {
+  const wide = useIsWide();
+  const pane = (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so the keyboard must reach it
+    <aside className="details" aria-label="Details" tabIndex={0}>
+      {details.status === "failed" && <Banner kind="error">{details.message}</Banner>}
+      {details.value ? <DetailsBody details={details.value} /> : <p className="details-hint">{hint}</p>}
+    </aside>
+  );
+  return (
+    <Split name="details" side={wide ? "right" : "bottom"} size={wide ? "19rem" : "30%"} pane={pane}>
+      {children}
+    </Split>
+  );
+}

@@ -1,0 +1,24 @@
+import { notify } from "../shell/notices.ts";
+
+/** The Clipboard API is missing on a host served over plain HTTP. */
+function copyByCommand(text: string): boolean {
+  const fill = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData("text/plain", text);
+    event.preventDefault();
+  };
+  document.addEventListener("copy", fill);
+  const copied = document.execCommand("copy");
+  document.removeEventListener("copy", fill);
+  return copied;
+}
+
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    if (copyByCommand(text)) return true;
+    notify("error", "The browser did not allow copying. Select the text and copy it by hand.");
+    return false;
+  }
+}

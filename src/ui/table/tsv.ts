@@ -1,0 +1,16 @@
+import { cellText, type Column } from "./column.ts";
+
+const NUMBER = /^[-+]?\d[\d.,]*(E[-+]?\d+)?$/i;
+
+/** A spreadsheet would run a cell that starts like a formula, and unwrap one that starts with a quote. */
+function asCell(text: string): string {
+  const flat = text.replace(/[\t\r\n]/g, " ");
+  if (/^\s*[=+\-@]/.test(flat) && !NUMBER.test(flat)) return `'${flat}`;
+  return flat.startsWith('"') ? `"${flat.replaceAll('"', '""')}"` : flat;
+}
+
+export function toTsv<Row>(columns: readonly Column<Row>[], rows: readonly Row[], withHeader: boolean): string {
+  const copied = columns.filter((column) => column.value);
+  const lines = rows.map((row) => copied.map((column) => asCell(cellText(column, row))).join("\t"));
+  return (withHeader ? [copied.map((column) => column.header).join("\t"), ...lines] : lines).join("\n");
+}
