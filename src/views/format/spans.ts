@@ -1,0 +1,22 @@
+import type { Span } from "../rich.ts";
+
+export function keyword(text: string): Span {
+  return { text, tone: "keyword" };
+}
+
+export function muted(text: string): Span {
+  return { text, tone: "muted" };
+}
+
+export function numeral(value: string | number): Span {
+  return { text: String(value), tone: "number" };
+}
+
+export function problem(text: string): Span {
+  return { text, tone: "error" };
+}
+
+/** "0x002a" */
+export function hex(value: number | bigint, digits: number): string {
+  return `0x${value.toString(16).padStart(digits, "0")}`;
+}
