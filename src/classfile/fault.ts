@@ -27,5 +27,5 @@ export function faultOf(error: unknown): Fault {
   throw error;
 }
 
-/** How deep annotations, types and attributes may nest. */
+/** How deep annotations and types may nest. */
 export const MAX_NESTING = 256;
