@@ -1,0 +1,16 @@
+import type { ClassFile } from "../classfile/index.ts";
+import { decodeMetadata } from "./decode.ts";
+import { readHeader } from "./header.ts";
+import type { KotlinMetadata } from "./model.ts";
+
+export type * from "./model.ts";
+export type * from "./type-model.ts";
+export { METADATA_KIND } from "./decode.ts";
+export { hasBit, VISIBILITIES } from "./flags.ts";
+export { internalNameOf, runtimeNameOf } from "./jvm-names.ts";
+
+/** Undefined for a class without `@kotlin.Metadata`. */
+export function readKotlinMetadata(classFile: ClassFile): KotlinMetadata | undefined {
+  const header = readHeader(classFile);
+  return header && decodeMetadata(header);
+}
