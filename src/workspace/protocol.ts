@@ -160,6 +160,8 @@ export interface LocatedEntry<To> {
   readonly size: number;
   /** Tree node ids from the top-level node down to the leaf. */
   readonly treePath: readonly string[];
+  /** What is known to be wrong with the entry, such as a checksum that does not match. */
+  readonly problem?: string;
 }
 
 export interface LocatedClass extends LocatedEntry<ClassAddress> {

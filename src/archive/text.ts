@@ -1,0 +1,41 @@
+import { latin1 } from "./bytes.ts";
+
+export interface DecodedText {
+  readonly text: string;
+  readonly encoding: string;
+}
+
+const SAMPLE = 4096;
+
+/** UTF-16 without a byte order mark shows as a zero in every other byte. */
+function utf16Order(bytes: Uint8Array): "UTF-16LE" | "UTF-16BE" | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "UTF-16LE";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "UTF-16BE";
+  const sample = bytes.subarray(0, 64);
+  if (sample.length < 4) return undefined;
+  if (sample.every((byte, at) => (byte === 0) === (at % 2 === 1))) return "UTF-16LE";
+  if (sample.every((byte, at) => (byte === 0) === (at % 2 === 0))) return "UTF-16BE";
+  return undefined;
+}
+
+function decode(bytes: Uint8Array, cut: boolean): DecodedText {
+  const encoding = utf16Order(bytes) ?? "UTF-8";
+  try {
+    // As a stream, a character that the cut split is held back rather than an error.
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: cut }), encoding };
+  } catch {
+    return { text: latin1(bytes), encoding: "ISO-8859-1" };
+  }
+}
+
+function looksBinary(text: string): boolean {
+  const sample = text.slice(0, SAMPLE);
+  const controls = sample.match(/[^\P{Cc}\t\n\f\r]/gu)?.length ?? 0;
+  return sample.includes("\0") || controls > sample.length / 20;
+}
+
+/** Undefined for bytes that are not text. `cut` says that more bytes follow. */
+export function decodeText(bytes: Uint8Array, cut: boolean): DecodedText | undefined {
+  const decoded = decode(bytes, cut);
+  return looksBinary(decoded.text) ? undefined : decoded;
+}

@@ -1,0 +1,87 @@
+import { LIMITS } from "../archive/limits.ts";
+import { Refusal } from "../archive/refusal.ts";
+import { parseClass, type ClassFile } from "../classfile/index.ts";
+import type { ClassContext } from "../views/class-context.ts";
+import { hasName, type Catalog } from "./catalog.ts";
+import { entryError } from "./entry-content.ts";
+import type { EntryId } from "./protocol.ts";
+import { whyNotClass } from "./scan-batch.ts";
+import { entryId, type Entry } from "./source.ts";
+import { readWhole, sizeAt } from "./store.ts";
+
+const KEPT_CLASSES = 64;
+const KEPT_BYTES = 16 * 2 ** 20;
+
+async function readClass({ source, index }: Entry): Promise<ClassFile> {
+  const { bytes, damage } = await readWhole(source.store, index, LIMITS.classBytes, "a class");
+  const other = whyNotClass(bytes);
+  if (other) throw new Refusal(damage ?? other);
+  return parseClass(bytes);
+}
+
+/** Decodes the classes that the user asks for, apart from the scan, and keeps the latest. */
+export class ClassCache {
+  private readonly catalog: Catalog;
+  /** Least recently used first. */
+  private readonly kept = new Map<EntryId, { readonly size: number; readonly classFile: Promise<ClassFile> }>();
+
+  constructor(catalog: Catalog) {
+    this.catalog = catalog;
+  }
+
+  async context(id: EntryId): Promise<ClassContext> {
+    const from = this.catalog.entry(id);
+    return {
+      classFile: await this.load(from),
+      classPath: {
+        addressOf: (name) => {
+          const entry = this.nearest(from, name);
+          return entry && this.catalog.classAddress(entry);
+        },
+        load: async (name) => {
+          const entry = this.nearest(from, name);
+          return entry && this.load(entry).catch(() => undefined);
+        },
+      },
+    };
+  }
+
+  clear(): void {
+    this.kept.clear();
+  }
+
+  /** A class finds itself, then its own source, then its own file. Within each, base classes come first. */
+  private nearest(from: Entry, name: string): Entry | undefined {
+    const copies = this.catalog.classesNamed(name).filter((entry) => hasName(entry, name));
+    return (
+      copies.find(({ source, index }) => source === from.source && index === from.index) ??
+      copies.find(({ source }) => source === from.source) ??
+      copies.find(({ source }) => source.origin.fileId === from.source.origin.fileId) ??
+      copies[0]
+    );
+  }
+
+  private load(entry: Entry): Promise<ClassFile> {
+    const id = entryId(entry);
+    const item = this.kept.get(id) ?? {
+      size: sizeAt(entry.source.store, entry.index),
+      classFile: readClass(entry).catch((error: unknown) => {
+        this.kept.delete(id);
+        throw entryError(entry, error);
+      }),
+    };
+    this.kept.delete(id);
+    this.evict();
+    this.kept.set(id, item);
+    return item.classFile;
+  }
+
+  private evict(): void {
+    let bytes = [...this.kept.values()].reduce((sum, { size }) => sum + size, 0);
+    for (const [id, { size }] of this.kept) {
+      if (this.kept.size < KEPT_CLASSES && bytes <= KEPT_BYTES) return;
+      this.kept.delete(id);
+      bytes -= size;
+    }
+  }
+}

@@ -1,0 +1,38 @@
+import { describe } from "../archive/describe.ts";
+import { formatBytes, LIMITS } from "../archive/limits.ts";
+import { causeOf, Refusal } from "../archive/refusal.ts";
+import { decodeText } from "../archive/text.ts";
+import { visible } from "../views/visible.ts";
+import type { EntryContent } from "./protocol.ts";
+import type { Entry } from "./source.ts";
+import { readStart, readWhole, sizeAt } from "./store.ts";
+
+/** An error for the user, which names the entry and where it is. */
+export function entryError({ source, index }: Entry, error: unknown): Error {
+  const where = source.origin.kind === "class" ? "" : `${visible(source.origin.label)}: `;
+  return new Error(where + source.sentence(index, causeOf(error)));
+}
+
+async function read({ source: { store }, index }: Entry, cut: boolean): Promise<Uint8Array> {
+  if (cut) return readStart(store, index, LIMITS.textBytes);
+  const { bytes, damage } = await readWhole(store, index, LIMITS.textBytes, "text");
+  if (damage) throw new Refusal(damage);
+  return bytes;
+}
+
+export async function entryContent(entry: Entry): Promise<EntryContent> {
+  const size = sizeAt(entry.source.store, entry.index);
+  const cut = size > LIMITS.textBytes;
+  const bytes = await read(entry, cut).catch((error: unknown) => Promise.reject(entryError(entry, error)));
+  const decoded = decodeText(bytes, cut);
+  if (!decoded) return { kind: "binary", description: `This is ${describe(bytes).what}, ${formatBytes(size)} long.` };
+  const lines = decoded.text.split(/\r\n|\r|\n/);
+  if (lines.at(-1) === "") lines.pop();
+  // Tabs are layout here, not hidden characters.
+  return {
+    kind: "text",
+    lines: lines.map((line) => line.replace(/[^\t]+/g, visible)),
+    encoding: decoded.encoding,
+    cut,
+  };
+}

@@ -1,0 +1,102 @@
+import type { ClassAddress, Copy, EntryAddress } from "../links/address.ts";
+import { NameIndex } from "./name-index.ts";
+import type { ScanResult } from "./scan-batch.ts";
+import type { Entry, Source } from "./source.ts";
+
+/** Internal and binary names give the same key, as does a path with a dot in it. */
+export function classKey(name: string): string {
+  return name.replaceAll(".", "/");
+}
+
+/** The `entry` of an address: "17", or "3.17" in a nested archive. */
+export function positionOf({ source, index }: Entry): string {
+  const { parent } = source.origin;
+  return parent ? `${positionOf(parent)}.${index}` : String(index);
+}
+
+/** A file or folder that the user opened, with its entries by name. The indexes are built when first needed. */
+export class OpenedFile {
+  readonly id: number;
+  readonly root: Source;
+  readonly sources: readonly Source[];
+  readonly size: number;
+  hash: string | undefined;
+  private readonly computeHash: () => Promise<string>;
+  private hashing: Promise<string | undefined> | undefined;
+  private classIndex: NameIndex | undefined;
+  private resourceIndex: NameIndex | undefined;
+
+  constructor(root: Source, size: number, computeHash: () => Promise<string>) {
+    this.id = root.origin.fileId;
+    this.root = root;
+    this.sources = root.withNested();
+    this.size = size;
+    this.computeHash = computeHash;
+  }
+
+  /** Undefined if the file can no longer be read. */
+  hashed(): Promise<string | undefined> {
+    return (this.hashing ??= this.computeHash().then(
+      (hash) => (this.hash = hash),
+      () => undefined,
+    ));
+  }
+
+  record(source: Source, index: number, result: ScanResult): void {
+    source.record(index, result);
+    if (this.classIndex) indexTrueName(this.classIndex, source, index);
+  }
+
+  /** By true name or by the name that the path suggests, since a link may have been made before the scan. */
+  classesNamed(name: string): Entry[] {
+    return this.classes().find(classKey(name));
+  }
+
+  resourcesNamed(path: string): Entry[] {
+    return this.resources().find(path);
+  }
+
+  classAddress(entry: Entry): ClassAddress {
+    const name = entry.source.className(entry.index);
+    const shared = this.classes().isShared(classKey(name));
+    return { page: "class", name: name.replaceAll("/", "."), ...this.copy(entry, shared) };
+  }
+
+  entryAddress(entry: Entry): EntryAddress {
+    const path = entry.source.name(entry.index);
+    return { page: "entry", path, ...this.copy(entry, this.resources().isShared(path)) };
+  }
+
+  private copy(entry: Entry, shared: boolean): Copy {
+    return { ...(this.hash && { file: this.hash }), ...(shared && { entry: positionOf(entry) }) };
+  }
+
+  private classes(): NameIndex {
+    if (this.classIndex) return this.classIndex;
+    const names = new NameIndex(this.sources);
+    for (const source of this.sources) {
+      for (const index of source.classes) {
+        names.add(classKey(source.guessedName(index)), source, index);
+        indexTrueName(names, source, index);
+      }
+    }
+    return (this.classIndex = names);
+  }
+
+  private resources(): NameIndex {
+    if (this.resourceIndex) return this.resourceIndex;
+    const names = new NameIndex(this.sources);
+    for (const source of this.sources) {
+      source.names.forEach((name, index) => {
+        if (!source.isClass(index)) names.add(name, source, index);
+      });
+    }
+    return (this.resourceIndex = names);
+  }
+}
+
+function indexTrueName(names: NameIndex, source: Source, index: number): void {
+  if (!source.isRenamed(index)) return;
+  const key = classKey(source.className(index));
+  if (key !== classKey(source.guessedName(index))) names.add(key, source, index);
+}

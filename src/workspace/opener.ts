@@ -1,0 +1,92 @@
+import { LIMITS } from "../archive/limits.ts";
+import { causeOf, tooLarge } from "../archive/refusal.ts";
+import { visible } from "../views/visible.ts";
+import type { Catalog } from "./catalog.ts";
+import { hashFile, hashFolder } from "./hash.ts";
+import { OpenedFile } from "./opened-file.ts";
+import type { OpenInput } from "./protocol.ts";
+import { SourceLoader } from "./source-loader.ts";
+import type { Source } from "./source.ts";
+
+/** A file or a folder, in the terms that opening needs. */
+interface Candidate {
+  readonly name: string;
+  readonly size: number;
+  hash(): Promise<string>;
+  load(loader: SourceLoader): Promise<Source>;
+}
+
+export type Opening =
+  | { readonly kind: "new" | "known"; readonly file: OpenedFile }
+  | { readonly kind: "refused"; readonly message: string };
+
+function once(compute: () => Promise<string>): () => Promise<string> {
+  let result: Promise<string> | undefined;
+  return () => (result ??= compute());
+}
+
+function candidateOf(input: OpenInput): Candidate {
+  if (input.kind === "file") {
+    const { file } = input;
+    return {
+      name: file.name,
+      size: file.size,
+      hash: once(() => hashFile(file)),
+      load: (loader) => loader.loadFile(file),
+    };
+  }
+  // Positions go into addresses, so they must not depend on the order in which the browser lists a folder.
+  const files = input.files.toSorted((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
+  const size = files.reduce((sum, { file }) => sum + file.size, 0);
+  return { name: input.name, size, hash: once(() => hashFolder(files)), load: (loader) => loader.loadFolder(files) };
+}
+
+/** Adds inputs to the catalog, one at a time. */
+export class Opener {
+  private readonly catalog: Catalog;
+  private lastFileId = 0;
+  private lastSourceId = 0;
+
+  constructor(catalog: Catalog) {
+    this.catalog = catalog;
+  }
+
+  async open(input: OpenInput): Promise<Opening> {
+    const candidate = candidateOf(input);
+    try {
+      if (input.kind === "file" && candidate.size > LIMITS.fileBytes) throw tooLarge(LIMITS.fileBytes, "a file");
+      const known = await this.findSame(candidate);
+      if (known) return { kind: "known", file: known };
+      const file = new OpenedFile(await candidate.load(this.loaderFor(candidate.name)), candidate.size, candidate.hash);
+      // A class is small, and the page goes straight to its address.
+      if (file.root.origin.kind === "class") await file.hashed();
+      this.catalog.add(file);
+      return { kind: "new", file };
+    } catch (error) {
+      return { kind: "refused", message: visible(`${candidate.name} ${causeOf(error)}`) };
+    }
+  }
+
+  /** Only a file of the same size can be the same, so the tree seldom waits for a hash. */
+  private async findSame(candidate: Candidate): Promise<OpenedFile | undefined> {
+    for (const file of this.catalog.files) {
+      if (file.size !== candidate.size || (await file.hashed()) !== (await candidate.hash())) continue;
+      if (this.catalog.files.includes(file)) return file;
+    }
+    return undefined;
+  }
+
+  private loaderFor(name: string): SourceLoader {
+    const taken = new Set(this.catalog.files.map((file) => file.root.origin.label));
+    let label = name;
+    for (let copy = 2; taken.has(label); copy++) label = `${name} (${copy})`;
+    const entryRoom = this.catalog.sources.reduce<number>((room, source) => room - source.names.length, LIMITS.entries);
+    return new SourceLoader({
+      fileId: ++this.lastFileId,
+      name,
+      label,
+      entryRoom,
+      nextSourceId: () => ++this.lastSourceId,
+    });
+  }
+}

@@ -1,0 +1,90 @@
+import type { ScanProgress } from "./protocol.ts";
+import type { Scanner, ScanResult } from "./scan-batch.ts";
+import { batchOf, planScan, type ScanJob } from "./scan-plan.ts";
+import type { Source } from "./source.ts";
+
+const SKIPPED: ScanResult = {
+  problem: "was skipped: the worker that was scanning it stopped. It can still be opened.",
+};
+
+export interface ScanListener {
+  results(job: ScanJob, results: readonly ScanResult[]): void;
+  /** The phase or the count has changed. */
+  progress(): void;
+}
+
+/** Feeds the scanner, and knows how far it has come. */
+export class ScanQueue {
+  private readonly scanner: Scanner;
+  private readonly listener: ScanListener;
+  private waiting: ScanJob[] = [];
+  /** In flight, and still wanted. */
+  private readonly running = new Set<ScanJob>();
+  private busy = 0;
+  private cancelled = false;
+  private readonly sleepers: (() => void)[] = [];
+
+  constructor(scanner: Scanner, listener: ScanListener) {
+    this.scanner = scanner;
+    this.listener = listener;
+  }
+
+  get phase(): ScanProgress["phase"] {
+    if (this.waiting.length === 0 && this.running.size === 0) return "done";
+    return this.cancelled ? "cancelled" : "running";
+  }
+
+  add(sources: readonly Source[]): void {
+    this.waiting = this.waiting.concat(sources.flatMap(planScan));
+    this.resume();
+  }
+
+  drop(fileId: number): void {
+    this.waiting = this.waiting.filter((job) => job.source.origin.fileId !== fileId);
+    for (const job of this.running) if (job.source.origin.fileId === fileId) this.running.delete(job);
+    this.changed();
+  }
+
+  /** Batches in flight go back in the queue, so that nothing changes after the user has stopped the scan. */
+  cancel(): void {
+    this.cancelled = true;
+    this.waiting.unshift(...Array.from(this.running, (job) => ({ ...job })));
+    this.running.clear();
+    this.changed();
+  }
+
+  resume(): void {
+    this.cancelled = false;
+    this.feed();
+    this.changed();
+  }
+
+  /** Resolves at the next change of phase or count. */
+  step(): Promise<void> {
+    return new Promise((resolve) => this.sleepers.push(resolve));
+  }
+
+  private feed(): void {
+    while (!this.cancelled && this.busy < this.scanner.width) {
+      const job = this.waiting.shift();
+      if (!job) return;
+      void this.run(job);
+    }
+  }
+
+  private async run(job: ScanJob): Promise<void> {
+    this.busy++;
+    this.running.add(job);
+    const results = await this.scanner.scan(batchOf(job)).catch(() => job.indices.map(() => SKIPPED));
+    this.busy--;
+    this.feed();
+    if (!this.running.delete(job)) return;
+    this.listener.results(job, results);
+    this.changed();
+  }
+
+  private changed(): void {
+    this.listener.progress();
+    for (const wake of this.sleepers.splice(0)) wake();
+  }
+}

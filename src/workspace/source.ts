@@ -1,0 +1,166 @@
+import { classRootLength, guessClassName, isClassName, isVersioned } from "../archive/entry-names.ts";
+import { isPreview } from "../compat/releases.ts";
+import { visible } from "../views/visible.ts";
+import type { ClassRow, EntryId, SourceSummary } from "./protocol.ts";
+import type { ScanResult } from "./scan-batch.ts";
+import type { Store } from "./store.ts";
+
+export interface Entry {
+  readonly source: Source;
+  readonly index: number;
+}
+
+export interface SourceOrigin {
+  readonly id: number;
+  readonly fileId: number;
+  readonly kind: SourceSummary["kind"];
+  /** As the report gives it. */
+  readonly path: string;
+  /** The path, with a number added where it would be the same as another source's. */
+  readonly label: string;
+  /** The entry that this archive is. */
+  readonly parent?: Entry;
+}
+
+const CLASS = 1;
+const SCANNED = 2;
+const PREVIEW = 4;
+const MODULE_INFO = 8;
+const VERSIONED = 16;
+
+export function entryId({ source, index }: Entry): EntryId {
+  return `${source.origin.id}:${index}`;
+}
+
+function isModuleInfo(className: string): boolean {
+  return className === "module-info" || className.endsWith("/module-info");
+}
+
+/** A loose class, a folder or one archive, and what is known of its entries, by position. */
+export class Source {
+  readonly origin: SourceOrigin;
+  readonly store: Store;
+  readonly names: readonly string[];
+  /** The positions of the classes. */
+  readonly classes: Uint32Array;
+  readonly nested = new Map<number, Source>();
+  /** Causes, each of which reads on from the entry's name. */
+  readonly problems = new Map<number, string>();
+  multiRelease = false;
+  scanned = 0;
+
+  private readonly flags: Uint8Array;
+  private readonly majors: Uint16Array;
+  private readonly rootLengths: Uint16Array;
+  /** Positions in `kotlinVersions`, from 1. */
+  private readonly kotlin: Uint32Array;
+  private readonly kotlinVersions: string[] = [];
+  private readonly kotlinIds = new Map<string, number>();
+  /** Only the names that differ from what the path suggests. */
+  private readonly trueNames = new Map<number, string>();
+
+  constructor(origin: SourceOrigin, store: Store) {
+    this.origin = origin;
+    this.store = store;
+    this.names = store.kind === "zip" ? store.zip.names : store.names;
+    const count = this.names.length;
+    this.flags = new Uint8Array(count);
+    this.majors = new Uint16Array(count);
+    this.rootLengths = new Uint16Array(count);
+    this.kotlin = new Uint32Array(count);
+    const jmod = store.kind === "zip" && store.jmod;
+    const classes: number[] = [];
+    this.names.forEach((name, index) => {
+      if (origin.kind !== "class" && !isClassName(name)) return;
+      classes.push(index);
+      const rootLength = classRootLength(name, jmod);
+      this.rootLengths[index] = rootLength;
+      this.flags[index] = CLASS | (rootLength > 0 && isVersioned(name) ? VERSIONED : 0);
+    });
+    this.classes = Uint32Array.from(classes);
+  }
+
+  name(index: number): string {
+    return this.names[index] ?? "";
+  }
+
+  isClass(index: number): boolean {
+    return this.has(index, CLASS);
+  }
+
+  isVersioned(index: number): boolean {
+    return this.has(index, VERSIONED);
+  }
+
+  isPreview(index: number): boolean {
+    return this.has(index, PREVIEW);
+  }
+
+  guessedName(index: number): string {
+    const name = this.name(index);
+    const suffixed = this.origin.kind !== "class" || isClassName(name);
+    return suffixed ? guessClassName(name, this.rootLengths[index] ?? 0) : name;
+  }
+
+  /** The internal name: `this_class` once it has been read, and a guess from the path until then. */
+  className(index: number): string {
+    return this.trueNames.get(index) ?? this.guessedName(index);
+  }
+
+  isRenamed(index: number): boolean {
+    return this.trueNames.has(index);
+  }
+
+  /** 0 until the header is read, and for a class that has none. */
+  major(index: number): number {
+    return this.majors[index] ?? 0;
+  }
+
+  kotlinVersion(index: number): string | undefined {
+    const id = this.kotlin[index];
+    return id ? this.kotlinVersions[id - 1] : undefined;
+  }
+
+  exemption(index: number): ClassRow["exempt"] {
+    if (this.has(index, MODULE_INFO)) return "module-info";
+    return this.isVersioned(index) ? "versioned" : undefined;
+  }
+
+  /** A whole sentence, fit to show. */
+  sentence(index: number, cause: string): string {
+    return visible(`${this.name(index)}${cause.startsWith(":") ? "" : " "}${cause}`);
+  }
+
+  problem(index: number): string | undefined {
+    const cause = this.problems.get(index);
+    return cause === undefined ? undefined : this.sentence(index, cause);
+  }
+
+  unscanned(): number[] {
+    return Array.from(this.classes).filter((index) => !this.has(index, SCANNED));
+  }
+
+  record(index: number, { major = 0, minor = 0, name, kotlin, problem }: ScanResult): void {
+    const guess = this.guessedName(index);
+    if (name && name !== guess) this.trueNames.set(index, name);
+    if (problem) this.problems.set(index, problem);
+    if (kotlin !== undefined) {
+      if (!this.kotlinIds.has(kotlin)) this.kotlinIds.set(kotlin, this.kotlinVersions.push(kotlin));
+      this.kotlin[index] = this.kotlinIds.get(kotlin) ?? 0;
+    }
+    this.majors[index] = major;
+    const found = (isPreview(major, minor) ? PREVIEW : 0) | (isModuleInfo(name ?? guess) ? MODULE_INFO : 0);
+    this.flags[index] = (this.flags[index] ?? 0) | SCANNED | found;
+    this.scanned++;
+  }
+
+  /** This source and every archive inside it, outermost first and in directory order. */
+  withNested(): Source[] {
+    const inner = [...this.nested].sort(([a], [b]) => a - b);
+    return [this, ...inner.flatMap(([, source]) => source.withNested())];
+  }
+
+  private has(index: number, flag: number): boolean {
+    return ((this.flags[index] ?? 0) & flag) !== 0;
+  }
+}

@@ -1,0 +1,66 @@
+import type { Catalog } from "./catalog.ts";
+import type { ScanProgress, WorkspaceState } from "./protocol.ts";
+
+const INTERVAL_MS = 100;
+
+/** Tells the page of changes, at most ten times a second unless asked to hurry. */
+export class StateFeed {
+  private readonly catalog: Catalog;
+  private readonly phase: () => ScanProgress["phase"];
+  private readonly listeners: ((state: WorkspaceState) => void)[] = [];
+  private revision = 0;
+  private lastPhase: ScanProgress["phase"] = "done";
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(catalog: Catalog, phase: () => ScanProgress["phase"]) {
+    this.catalog = catalog;
+    this.phase = phase;
+  }
+
+  subscribe(listener: (state: WorkspaceState) => void): void {
+    this.listeners.push(listener);
+    listener(this.state());
+  }
+
+  /** Answers may have changed. */
+  revise(): void {
+    this.revision++;
+    this.pushSoon();
+  }
+
+  scanMoved(): void {
+    if (this.phase() !== this.lastPhase) this.revision++;
+    this.lastPhase = this.phase();
+    this.pushSoon();
+  }
+
+  pushNow(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    const state = this.state();
+    for (const listener of this.listeners) listener(state);
+  }
+
+  private pushSoon(): void {
+    this.timer ??= setTimeout(() => this.pushNow(), INTERVAL_MS);
+  }
+
+  private state(): WorkspaceState {
+    const { files, sources } = this.catalog;
+    return {
+      files: files.map(({ id, root, size, hash }) => ({
+        id,
+        name: root.origin.label,
+        kind: root.origin.kind,
+        size,
+        hash,
+      })),
+      scan: {
+        phase: this.phase(),
+        done: sources.reduce((sum, source) => sum + source.scanned, 0),
+        total: sources.reduce((sum, source) => sum + source.classes.length, 0),
+      },
+      revision: this.revision,
+    };
+  }
+}

@@ -1,0 +1,30 @@
+/** Where a source's bytes are: in a zip, or in one file for each entry. */
+import { readRange, type Bytes } from "../archive/bytes.ts";
+import { tooLarge } from "../archive/refusal.ts";
+import { zipEntry, type ZipDirectory } from "../archive/zip-directory.ts";
+import { readEntry, readEntryStart, type Unpacked } from "../archive/zip-entry.ts";
+
+export type Store =
+  | { readonly kind: "zip"; readonly zip: ZipDirectory; readonly jmod: boolean }
+  | { readonly kind: "files"; readonly names: readonly string[]; readonly files: readonly Blob[] };
+
+export function fileAt(files: readonly Blob[], index: number): Blob {
+  return files[index] ?? new Blob();
+}
+
+export function sizeAt(store: Store, index: number): number {
+  return store.kind === "zip" ? (store.zip.sizes[index] ?? 0) : fileAt(store.files, index).size;
+}
+
+/** Refuses an entry over `limit`; `what` names the limit, as in "a class". */
+export async function readWhole(store: Store, index: number, limit: number, what: string): Promise<Unpacked> {
+  const size = sizeAt(store, index);
+  if (size > limit) throw tooLarge(limit, what);
+  if (store.kind === "zip") return readEntry(store.zip.data, zipEntry(store.zip, index));
+  return { bytes: await readRange(fileAt(store.files, index), 0, size) };
+}
+
+export function readStart(store: Store, index: number, length: number): Promise<Bytes> {
+  if (store.kind === "zip") return readEntryStart(store.zip.data, zipEntry(store.zip, index), length);
+  return readRange(fileAt(store.files, index), 0, length);
+}

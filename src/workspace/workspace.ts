@@ -1,0 +1,116 @@
+import type { ClassContext } from "../views/class-context.ts";
+import { Catalog } from "./catalog.ts";
+import { ClassCache } from "./class-cache.ts";
+import { findClasses, listClasses } from "./class-lists.ts";
+import { entryContent } from "./entry-content.ts";
+import { locateClass, locateEntry } from "./locate.ts";
+import type { OpenedFile } from "./opened-file.ts";
+import { Opener } from "./opener.ts";
+import { overview } from "./overview.ts";
+import type { EntryId, FilesApi, OpenInput, OpenResult } from "./protocol.ts";
+import { buildReport } from "./report.ts";
+import type { Scanner } from "./scan-batch.ts";
+import { ScanQueue } from "./scan-queue.ts";
+import { StateFeed } from "./state-feed.ts";
+import { treeChildren } from "./tree.ts";
+
+/** Time for the page to fetch and draw the tree before hashing competes with it. */
+const HASH_DELAY_MS = 50;
+
+export interface Workspace {
+  readonly filesApi: FilesApi;
+  readonly loadClass: (id: EntryId) => Promise<ClassContext>;
+}
+
+export function createWorkspace(scanner: Scanner): Workspace {
+  const catalog = new Catalog();
+  const opener = new Opener(catalog);
+  const classes = new ClassCache(catalog);
+  const feed: StateFeed = new StateFeed(catalog, () => scan.phase);
+  const scan = new ScanQueue(scanner, {
+    results({ source, indices }, results) {
+      const file = catalog.fileOf(source);
+      indices.forEach((index, at) => file.record(source, index, results[at] ?? {}));
+    },
+    progress: () => feed.scanMoved(),
+  });
+  // Drops are taken in turn, so that the second sees what the first opened.
+  let opening: Promise<unknown> = Promise.resolve();
+
+  async function hashInTurn(files: Iterable<OpenedFile>): Promise<void> {
+    for (const file of files) {
+      if (!catalog.source(file.root.origin.id)) continue;
+      await file.hashed();
+      feed.revise();
+    }
+  }
+
+  async function open(inputs: readonly OpenInput[]): Promise<OpenResult> {
+    const files = new Set<OpenedFile>();
+    const added: OpenedFile[] = [];
+    const refused: string[] = [];
+    for (const input of inputs) {
+      const outcome = await opener.open(input);
+      if (outcome.kind === "refused") refused.push(outcome.message);
+      else files.add(outcome.file);
+      if (outcome.kind !== "new") continue;
+      added.push(outcome.file);
+      scan.add(outcome.file.sources);
+      feed.revise();
+    }
+    feed.pushNow();
+    const unhashed = added.filter((file) => file.hash === undefined);
+    if (unhashed.length > 0) setTimeout(() => void hashInTurn(unhashed), HASH_DELAY_MS);
+    const [only, ...others] = [...files].filter((file) => file.sources.some((source) => source.classes.length > 0));
+    const isLoose = only?.root.origin.kind === "class" && others.length === 0;
+    return {
+      opened: Array.from(files, (file) => file.id),
+      refused,
+      onlyClass: isLoose ? only.classAddress({ source: only.root, index: 0 }) : undefined,
+    };
+  }
+
+  async function report(): Promise<Blob> {
+    await opening;
+    scan.resume();
+    while (scan.phase === "running") await scan.step();
+    if (scan.phase === "cancelled") throw new Error("The report was not written, because the scan was cancelled.");
+    return new Blob([JSON.stringify(buildReport(catalog.sources), null, 2), "\n"], { type: "application/json" });
+  }
+
+  const filesApi: FilesApi = {
+    subscribe: (listener) => feed.subscribe(listener),
+    open(inputs) {
+      const result = opening.then(() => open(inputs));
+      opening = result.then(
+        () => undefined,
+        () => undefined,
+      );
+      return result;
+    },
+    close(fileId) {
+      catalog.remove(fileId);
+      scan.drop(fileId);
+      classes.clear();
+      feed.revise();
+      feed.pushNow();
+    },
+    cancelScan() {
+      scan.cancel();
+      feed.pushNow();
+    },
+    resumeScan() {
+      scan.resume();
+      feed.pushNow();
+    },
+    treeChildren: (nodeId) => treeChildren(catalog, nodeId),
+    overview: () => overview(catalog),
+    listClasses: (filter) => listClasses(catalog, filter),
+    findClasses: (query, limit) => findClasses(catalog, query, limit),
+    locateClass: (address) => locateClass(catalog, scan, address),
+    locateEntry: (address) => locateEntry(catalog, address),
+    entryContent: async (id) => entryContent(catalog.entry(id)),
+    report,
+  };
+  return { filesApi, loadClass: (id) => classes.context(id) };
+}

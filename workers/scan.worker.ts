@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { scanBatch } from "../src/workspace/scan-batch.ts";
+
+expose(scanBatch);
