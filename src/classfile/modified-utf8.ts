@@ -17,9 +17,9 @@ export function decodeModifiedUtf8(bytes: Uint8Array, start: number, end: number
     for (let i = 0; i < length; i++) seen |= scratch[i] = u1(bytes, start + i);
     if (seen < 0x80) return String.fromCharCode.apply(null, scratch);
   } else if (u1(bytes, start) < 0x80) {
-    // With one character for each byte, the text was ASCII but for stray bytes, which both encodings replace.
+    // Only ASCII gives one character for each byte with none of them replaced.
     const text = standardUtf8.decode(bytes.subarray(start, end));
-    if (text.length === length) return text;
+    if (text.length === length && !text.includes("\ufffd")) return text;
   }
   return decodeSequences(bytes, start, end);
 }

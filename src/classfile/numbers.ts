@@ -43,7 +43,7 @@ function shortest(magnitude: number, bits: bigint, format: BinaryFormat, minDigi
   const quartersBelow = fraction === 0n && biased > 1 ? 1n : 2n;
   // A midpoint reads back as the neighbour with the even significand.
   const slack = significand % 2n === 0n ? 1n : 0n;
-  const leadingPower = Number(magnitude.toExponential(30).split("e")[1]);
+  const leadingPower = Number(magnitude.toExponential(20).split("e")[1]);
 
   for (let tens = leadingPower - minDigits + 1; ; tens--) {
     const quarter = power(2n, twos) * power(10n, -tens);
