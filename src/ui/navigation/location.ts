@@ -52,3 +52,9 @@ export function currentAddress(): Address | undefined {
 export function useLocation(): ParsedFragment {
   return useStore(current);
 }
+
+export function navigateToFragment(fragment: string): void {
+  const parsed = parseFragment(fragment);
+  if (parsed.ok) navigate(parsed.address);
+  else location.hash = fragment;
+}

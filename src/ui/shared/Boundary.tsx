@@ -1,6 +1,6 @@
-import { Component, Suspense, type ReactNode } from "react";
+import { Component, type ReactNode } from "react";
 import { messageOf } from "./format.ts";
-import { Banner, Loading } from "./Message.tsx";
+import { Banner } from "./Message.tsx";
 
 interface BoundaryProps {
   /** What is inside, as the subject of a sentence: "The Bytecode panel". */
@@ -12,7 +12,7 @@ interface BoundaryState {
   readonly failure?: string;
 }
 
-/** Keeps a failure, and the wait for lazily loaded code, inside one pane. */
+/** Keeps a failure inside one pane. */
 export class Boundary extends Component<BoundaryProps, BoundaryState> {
   override state: BoundaryState = {};
 
@@ -21,7 +21,7 @@ export class Boundary extends Component<BoundaryProps, BoundaryState> {
   }
 
   override render(): ReactNode {
-    if (this.state.failure === undefined) return <Suspense fallback={<Loading />}>{this.props.children}</Suspense>;
+    if (this.state.failure === undefined) return this.props.children;
     return (
       <Banner kind="error">
         {this.props.subject} could not be shown: {this.state.failure}. Your files are still open.{" "}

@@ -43,7 +43,7 @@ function parametersOf(key: string): unknown[] {
  */
 export function useAsk<Name extends Question>(
   name: Name,
-  parameters: Readonly<Parameters<WorkspaceApi[Name]>> | null,
+  parameters: (Parameters<WorkspaceApi[Name]> & readonly unknown[]) | null,
   { live = false, keepPrevious = false }: AskOptions = {},
 ): Answer<Reply<Name>> {
   const key = parameters && keyOf(parameters);

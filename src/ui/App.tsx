@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { Boundary } from "./shared/Boundary.tsx";
+import { onDemand } from "./shared/on-demand.tsx";
+import { DropTarget } from "./shell/DropTarget.tsx";
+import { FileInputs } from "./shell/FileInputs.tsx";
+import { NoticeList } from "./shell/NoticeList.tsx";
+import { Page } from "./shell/Page.tsx";
+import { StatusBar } from "./shell/StatusBar.tsx";
+import { Toolbar } from "./shell/Toolbar.tsx";
+import { useHasFiles } from "./workspace/state.ts";
+import "./shell/shell.css";
+
+const Workbench = onDemand(async () => (await import("./shell/Workbench.tsx")).Workbench);
+
+export function App(): ReactNode {
+  const hasFiles = useHasFiles();
+  return (
+    <div className="app">
+      <FileInputs />
+      <Toolbar />
+      <NoticeList />
+      <div className="app-body">
+        <Boundary subject="The workbench">
+          {hasFiles ? (
+            <Workbench>
+              <Page />
+            </Workbench>
+          ) : (
+            <Page />
+          )}
+        </Boundary>
+      </div>
+      <StatusBar />
+      <DropTarget />
+    </div>
+  );
+}

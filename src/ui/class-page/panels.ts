@@ -1,0 +1,19 @@
+import type { ComponentType } from "react";
+import type { ClassView } from "../../links/address.ts";
+import { BytecodePanel } from "../bytecode/BytecodePanel.tsx";
+import { ClassPanel } from "../class/ClassPanel.tsx";
+import { KotlinPanel } from "../kotlin/KotlinPanel.tsx";
+import { PoolPanel } from "../pool/PoolPanel.tsx";
+import type { PanelProps } from "./panel.ts";
+
+interface Panel {
+  readonly title: string;
+  readonly Component: ComponentType<PanelProps>;
+}
+
+export const PANELS: Readonly<Record<ClassView, Panel>> = {
+  class: { title: "Class", Component: ClassPanel },
+  pool: { title: "Constant pool", Component: PoolPanel },
+  bytecode: { title: "Bytecode", Component: BytecodePanel },
+  kotlin: { title: "Kotlin", Component: KotlinPanel },
+};

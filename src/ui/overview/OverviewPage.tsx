@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import type { HomeAddress } from "../../links/address.ts";
+import { Answered } from "../shared/Message.tsx";
+import { useAsk } from "../workspace/useAsk.ts";
+import { ClassesTable } from "./ClassesTable.tsx";
+import { ProblemsTable } from "./ProblemsTable.tsx";
+import { SourcesTable } from "./SourcesTable.tsx";
+import { VerdictSection } from "./VerdictSection.tsx";
+import { VersionChart } from "./VersionChart.tsx";
+import "./overview.css";
+
+export function OverviewPage({ address }: { readonly address: HomeAddress }): ReactNode {
+  const answer = useAsk("overview", [], { live: true });
+  return (
+    <Answered answer={answer}>
+      {(overview) => (
+        <div className="document overview">
+          <VerdictSection overview={overview} />
+          {overview.problemCount > 0 && <ProblemsTable overview={overview} />}
+          {overview.classCount > 0 && <VersionChart overview={overview} address={address} />}
+          <SourcesTable sources={overview.sources} />
+          {overview.classCount > 0 && <ClassesTable address={address} />}
+        </div>
+      )}
+    </Answered>
+  );
+}

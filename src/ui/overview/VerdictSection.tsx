@@ -1,0 +1,119 @@
+import type { ReactNode } from "react";
+import { isKnownMajor, javaLabel, versionNote } from "../../compat/releases.ts";
+import { visible } from "../../views/visible.ts";
+import type { Overview, Verdict } from "../../workspace/protocol.ts";
+import { Link } from "../navigation/Link.tsx";
+import { classCount, countOf, formatNumber } from "../shared/format.ts";
+import { useScan } from "../workspace/state.ts";
+
+const CULPRITS_SHOWN = 6;
+
+/** "1 class in b-1.0.jar" */
+function blame({ classCount: count, sources }: Verdict): string {
+  const names = sources.map(({ path }) => visible(path.slice(path.lastIndexOf("/") + 1)));
+  return `${classCount(count)} in ${names.length > 2 ? countOf(names.length, "file") : names.join(" and ")}`;
+}
+
+function previewNote({ major, previewMajors }: Verdict): string | undefined {
+  const [first] = previewMajors;
+  if (first === undefined) return undefined;
+  const releases = previewMajors.map((preview) => `Java ${javaLabel(preview)}`).join(" and ");
+  return previewMajors.length === 1 && first === major
+    ? `Some classes use preview features: they load on exactly ${releases}, and only with --enable-preview.`
+    : `No one Java loads all of this: some classes use preview features of ${releases} and load on exactly that release, while others need Java ${javaLabel(major)}.`;
+}
+
+function exemptNotes({ exempt, sources }: Overview): string[] {
+  const unflagged = sources.filter((source) => source.versionedReleases.length > 0 && !source.multiRelease);
+  const notes: string[] = [];
+  if (exempt.moduleInfo > 0) {
+    notes.push(
+      "module-info.class is not counted: the class path ignores it. On the module path its own version applies.",
+    );
+  }
+  if (exempt.versioned > 0) {
+    notes.push(
+      `Not counted: ${classCount(exempt.versioned)} under META-INF/versions, which an older Java never reads.`,
+    );
+  }
+  if (unflagged[0]) {
+    const where = unflagged.length === 1 ? visible(unflagged[0].path) : countOf(unflagged.length, "archive");
+    notes.push(`The versioned classes in ${where} never load: the manifest does not say Multi-Release: true.`);
+  }
+  return notes;
+}
+
+function Culprits({ verdict }: { readonly verdict: Verdict }): ReactNode {
+  const shown = verdict.classes.slice(0, CULPRITS_SHOWN);
+  return (
+    <ul className="culprits" aria-label="Classes that set the version">
+      {shown.map(({ id, name, to, source }) => (
+        <li key={id} className="code ellipsis">
+          <Link to={to} title={visible(source)}>
+            {visible(name)}
+          </Link>
+        </li>
+      ))}
+      {verdict.classCount > shown.length && (
+        <li>
+          <Link to={{ page: "home", major: verdict.major }}>
+            and {formatNumber(verdict.classCount - shown.length)} more
+          </Link>
+        </li>
+      )}
+    </ul>
+  );
+}
+
+function Headline({ overview }: { readonly overview: Overview }): ReactNode {
+  const { phase } = useScan();
+  const { verdict, final } = overview;
+  const pending = phase === "cancelled" ? "the scan was cancelled" : "still scanning";
+  if (!verdict && !final)
+    return (
+      <h1 className="pending">
+        No answer yet<span>: {pending}</span>
+      </h1>
+    );
+  if (!verdict)
+    return <h1>{overview.classCount === 0 ? "No classes in these files" : "No class here sets a minimum Java"}</h1>;
+  const java = `Java ${javaLabel(verdict.major)}`;
+  if (!final)
+    return (
+      <h1 className="pending">
+        At least {java}
+        <span>: {pending}</span>
+      </h1>
+    );
+  return (
+    <h1>
+      Needs {java}
+      <span>: {blame(verdict)}</span>
+    </h1>
+  );
+}
+
+/** The answer, the classes that set it, and what it leaves out. */
+export function VerdictSection({ overview }: { readonly overview: Overview }): ReactNode {
+  const { verdict } = overview;
+  const warnings = verdict ? [previewNote(verdict), !isKnownMajor(verdict.major) && versionNote(verdict.major, 0)] : [];
+  return (
+    <section className="verdict">
+      <Headline overview={overview} />
+      {verdict && <Culprits verdict={verdict} />}
+      {warnings.map(
+        (warning) =>
+          warning && (
+            <p key={warning} className="tone-warning">
+              {warning}
+            </p>
+          ),
+      )}
+      {exemptNotes(overview).map((note) => (
+        <p key={note} className="tone-muted">
+          {note}
+        </p>
+      ))}
+    </section>
+  );
+}

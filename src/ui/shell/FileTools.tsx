@@ -1,0 +1,14 @@
+import type { ReactNode } from "react";
+import { ExportMenu } from "../export/ExportMenu.tsx";
+import { GoToClass } from "../goto/GoToClass.tsx";
+
+/** The part of the toolbar that needs open files. */
+export function FileTools(): ReactNode {
+  return (
+    <>
+      <GoToClass />
+      <span className="toolbar-gap" />
+      <ExportMenu />
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+import type { ReactNode } from "react";
+import type { Address } from "../../links/address.ts";
+import { visible } from "../../views/visible.ts";
+import { Link } from "../navigation/Link.tsx";
+import { useLocation } from "../navigation/location.ts";
+import { Boundary } from "../shared/Boundary.tsx";
+import { EmptyState } from "../shared/Message.tsx";
+import { onDemand } from "../shared/on-demand.tsx";
+import { StartPage } from "../start/StartPage.tsx";
+import { useHasFiles } from "../workspace/state.ts";
+
+const OverviewPage = onDemand(async () => (await import("../overview/OverviewPage.tsx")).OverviewPage);
+const ClassPage = onDemand(async () => (await import("../class-page/ClassPage.tsx")).ClassPage);
+const VersionsPage = onDemand(async () => (await import("../versions/VersionsPage.tsx")).VersionsPage);
+const EntryPage = onDemand(async () => (await import("../entry/EntryPage.tsx")).EntryPage);
+
+function Content({ address }: { readonly address: Address }): ReactNode {
+  const hasFiles = useHasFiles();
+  switch (address.page) {
+    case "home":
+      return hasFiles ? <OverviewPage address={address} /> : <StartPage />;
+    case "versions":
+      return <VersionsPage />;
+    case "class":
+      return <ClassPage address={address} />;
+    case "entry":
+      return <EntryPage address={address} />;
+  }
+}
+
+function titleOf(address: Address): string {
+  switch (address.page) {
+    case "home":
+      return "Classlens";
+    case "versions":
+      return "Java versions · Classlens";
+    case "class":
+      return `${visible(address.name.slice(address.name.lastIndexOf(".") + 1))} · Classlens`;
+    case "entry":
+      return `${visible(address.path)} · Classlens`;
+  }
+}
+
+/** What the address names. */
+export function Page(): ReactNode {
+  const here = useLocation();
+  return (
+    <main className="page">
+      {here.ok ? (
+        <Boundary key={titleOf(here.address)} subject="This page">
+          <title>{titleOf(here.address)}</title>
+          <Content address={here.address} />
+        </Boundary>
+      ) : (
+        <EmptyState title="This link cannot be opened">
+          <p role="alert">{here.message}</p>
+          <Link to={{ page: "home" }}>Go to the start</Link>
+        </EmptyState>
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,55 @@
+import { ShieldCheck } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "../navigation/Link.tsx";
+import { classCount, countOf, formatNumber } from "../shared/format.ts";
+import { useStore } from "../shared/store.ts";
+import { cancelScan, opening, resumeScan } from "../workspace/actions.ts";
+import { useFiles, useScan } from "../workspace/state.ts";
+
+function ScanStatus(): ReactNode {
+  const { phase, done, total } = useScan();
+  const files = useFiles();
+  const busy = useStore(opening) > 0;
+  const progress = `${formatNumber(done)} of ${classCount(total)}`;
+  if (phase === "running") {
+    return (
+      <>
+        <progress aria-label="Scan" value={done} max={total} />
+        <span className="ellipsis">Scanning {progress}</span>
+        <button type="button" className="link-button" onClick={cancelScan}>
+          Cancel
+        </button>
+      </>
+    );
+  }
+  if (busy) return <span>Opening…</span>;
+  if (phase === "cancelled") {
+    return (
+      <>
+        <span className="ellipsis tone-warning">Scan cancelled after {progress}</span>
+        <button type="button" className="link-button" onClick={resumeScan}>
+          Resume
+        </button>
+      </>
+    );
+  }
+  return (
+    files.length > 0 && <span className="ellipsis">{`${classCount(total)} in ${countOf(files.length, "file")}`}</span>
+  );
+}
+
+export function StatusBar(): ReactNode {
+  return (
+    <footer className="status-bar">
+      <div className="status-scan">
+        <ScanStatus />
+      </div>
+      <Link to={{ page: "versions" }} className="desktop-only">
+        Java versions
+      </Link>
+      <span className="status-privacy">
+        <ShieldCheck aria-hidden /> Files stay on this device
+      </span>
+    </footer>
+  );
+}

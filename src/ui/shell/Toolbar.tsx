@@ -1,0 +1,34 @@
+import { FileUp, FolderOpen } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "../navigation/Link.tsx";
+import { Boundary } from "../shared/Boundary.tsx";
+import { onDemand } from "../shared/on-demand.tsx";
+import { useHasFiles } from "../workspace/state.ts";
+import { pickFiles, pickFolder } from "./FileInputs.tsx";
+import { ThemeButton } from "./ThemeButton.tsx";
+
+const FileTools = onDemand(async () => (await import("./FileTools.tsx")).FileTools);
+
+export function Toolbar(): ReactNode {
+  const hasFiles = useHasFiles();
+  return (
+    <header className="toolbar">
+      <Link to={{ page: "home" }} className="brand">
+        <img src="icon.svg" alt="" />
+        <span className="toolbar-label">Classlens</span>
+      </Link>
+      <button type="button" className="button quiet" title="Open files" onClick={pickFiles}>
+        <FileUp aria-hidden />
+        <span className="toolbar-label">Open</span>
+      </button>
+      <button type="button" className="button quiet desktop-only" title="Open a folder" onClick={pickFolder}>
+        <FolderOpen aria-hidden />
+        <span className="toolbar-label">Open folder</span>
+      </button>
+      <div className="toolbar-tools">
+        <Boundary subject="The toolbar">{hasFiles && <FileTools />}</Boundary>
+      </div>
+      <ThemeButton />
+    </header>
+  );
+}

@@ -1,0 +1,49 @@
+import { ChevronDown, ChevronUp, FolderTree } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { useLocation } from "../navigation/location.ts";
+import { Boundary } from "../shared/Boundary.tsx";
+import { Split } from "../shared/Split.tsx";
+import { useIsPhone } from "../shared/viewport.ts";
+import { Sidebar } from "../tree/Sidebar.tsx";
+
+interface PanesProps {
+  readonly sidebar: ReactNode;
+  readonly children: ReactNode;
+}
+
+/** On a phone the tree folds out over the page, and folds away when it has led somewhere. */
+function Stacked({ sidebar, children }: PanesProps): ReactNode {
+  const here = useLocation();
+  const [openedAt, setOpenedAt] = useState<typeof here>();
+  const open = openedAt === here;
+  return (
+    <>
+      <button
+        type="button"
+        className="drawer-toggle"
+        aria-expanded={open}
+        onClick={() => setOpenedAt(open ? undefined : here)}
+      >
+        <FolderTree aria-hidden /> Files {open ? <ChevronUp aria-hidden /> : <ChevronDown aria-hidden />}
+      </button>
+      {open && <div className="drawer">{sidebar}</div>}
+      {children}
+    </>
+  );
+}
+
+/** The tree of open files beside the page. */
+export function Workbench({ children }: { readonly children: ReactNode }): ReactNode {
+  const phone = useIsPhone();
+  const sidebar = (
+    <Boundary subject="The file tree">
+      <Sidebar />
+    </Boundary>
+  );
+  if (phone) return <Stacked sidebar={sidebar}>{children}</Stacked>;
+  return (
+    <Split name="file tree" side="left" size="16rem" pane={sidebar}>
+      {children}
+    </Split>
+  );
+}

@@ -1,0 +1,57 @@
+import type { ReactNode } from "react";
+import { RELEASES, RELEASES_CHECKED_ON, type Release } from "../../compat/releases.ts";
+import { DataTable } from "../table/DataTable.tsx";
+import type { Column } from "../table/column.ts";
+import "./versions.css";
+
+const COLUMNS: readonly Column<Release>[] = [
+  { header: "Major", width: "4.5rem", value: ({ major }) => major },
+  { header: "Hex", width: "4rem", value: ({ major }) => `0x${major.toString(16).toUpperCase()}`, className: "code" },
+  {
+    header: "Java",
+    width: "minmax(6rem, 1fr)",
+    value: ({ major, java }) => (major === 45 ? "Java 1.0, 1.1" : `Java ${java}`),
+  },
+  { header: "Released", width: "minmax(6.5rem, 1fr)", value: ({ ga }) => ga ?? "not yet" },
+  { header: "Support", width: "minmax(5.5rem, 1fr)", value: ({ lts }) => (lts ? "long-term" : undefined) },
+];
+
+const majorOf = ({ major }: Release): number => major;
+
+export function VersionsPage(): ReactNode {
+  return (
+    <div className="document">
+      <div className="versions">
+        <div className="versions-rules">
+          <h1>Class file versions</h1>
+          <p>
+            A class loads on the Java release of its major version and on every later one. From major 49 on, the release
+            is the major minus 44.
+          </p>
+          <h2>Preview classes</h2>
+          <p>
+            From Java 12 on, minor version 65535 marks a class that uses preview features. It loads on exactly its own
+            release, and only with <code>--enable-preview</code>.
+          </p>
+          <h2>What does not count</h2>
+          <p>
+            The class path ignores <code>module-info.class</code>. Classes under <code>META-INF/versions/N</code> load
+            only on Java N or later, and only if the manifest says <code>Multi-Release: true</code>. Neither raises the
+            Java that a jar needs.
+          </p>
+          <p className="tone-muted">Checked on {RELEASES_CHECKED_ON}.</p>
+        </div>
+        <div className="card">
+          <DataTable
+            label="Java versions"
+            columns={COLUMNS}
+            rows={RELEASES}
+            rowId={majorOf}
+            maxRows={RELEASES.length}
+            prose
+          />
+        </div>
+      </div>
+    </div>
+  );
+}
