@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import type { BytecodeView, NoCode } from "../../views/bytecode/rows.ts";
+import { plainText } from "../../views/rich.ts";
+import { Link } from "../navigation/Link.tsx";
+import { Banner, EmptyState } from "../shared/Message.tsx";
+import { RichText } from "../shared/RichText.tsx";
+import { Handlers } from "./Handlers.tsx";
+import { Instructions } from "./Instructions.tsx";
+
+const NO_CODE: Readonly<Record<NoCode["kind"], readonly [string, string]>> = {
+  abstract: ["This method is abstract.", "It has no bytecode: each class that implements it brings its own."],
+  native: ["This method is native.", "It has no bytecode: its code is in a native library or in the JVM itself."],
+  missing: ["This method has no code that can be read.", "It is neither abstract nor native, so a JVM refuses it."],
+};
+
+interface MethodCodeProps {
+  readonly view: BytecodeView;
+  readonly pc: number | undefined;
+}
+
+export function MethodCode({ view: { declaration, kotlin, faults, body }, pc }: MethodCodeProps): ReactNode {
+  return (
+    <>
+      <div className="method-head code">
+        <h2 title={plainText(declaration)}>
+          <RichText value={declaration} />
+        </h2>
+        {kotlin && (
+          <Link className="ellipsis" to={kotlin.to} title={plainText(kotlin.text)}>
+            Kotlin: <RichText value={kotlin.text} />
+          </Link>
+        )}
+      </div>
+      {faults.length > 0 && (
+        <Banner kind="error">
+          Part of this method is broken: {faults.join("; ")}. All that could be read is shown.
+        </Banner>
+      )}
+      {body.kind === "code" ? (
+        <>
+          <Instructions listing={body} pc={pc} />
+          {body.handlers.length > 0 && <Handlers rows={body.handlers} />}
+        </>
+      ) : (
+        <EmptyState title={NO_CODE[body.kind][0]}>
+          <p>{NO_CODE[body.kind][1]}</p>
+        </EmptyState>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import type { CodeRow, Listing } from "../../views/bytecode/rows.ts";
+import { plainText } from "../../views/rich.ts";
+import { RichText } from "../shared/RichText.tsx";
+import type { Column } from "../table/column.ts";
+import { gutterColumn } from "./GutterCell.tsx";
+
+/** One character of the code font, in rem. `ch` will not do, since the header has another font. */
+const CHARACTER = 0.455;
+
+/** As wide as the longest text, so that the operand gets all the room that is left. */
+function fitted(rows: readonly CodeRow[], text: (row: CodeRow) => string | number | undefined, least: number): string {
+  const longest = rows.reduce((most, row) => Math.max(most, String(text(row) ?? "").length), 0);
+  return `${Math.max(least, longest * CHARACTER + 0.8)}rem`;
+}
+
+/** A column that would be empty is left out. So is the pool's on a phone, where the details have the same link. */
+export function codeColumns({ rows, gutter }: Listing, phone: boolean): Column<CodeRow>[] {
+  const columns: (Column<CodeRow> | false)[] = [
+    rows.some(({ line }) => line !== undefined) && {
+      header: "Line",
+      width: fitted(rows, ({ line }) => line, 2.375),
+      align: "end",
+      className: "tight tone-muted",
+      value: ({ line }) => line,
+      render: ({ line, startsLine }, natural) => (startsLine || !natural) && line,
+    },
+    (gutter.jumps.length > 0 || gutter.rangeLanes.length > 0) && gutterColumn(gutter),
+    {
+      header: "Offset",
+      width: "3.125rem",
+      align: "end",
+      className: "tight",
+      value: ({ pc, category }) => (category === "case" ? undefined : pc),
+      sortKey: ({ at }) => at,
+    },
+    {
+      header: "Instruction",
+      width: fitted(rows, ({ mnemonic, category }) => (category === "case" ? `  ${mnemonic}` : mnemonic), 5.5),
+      className: "tight",
+      value: ({ mnemonic }) => mnemonic,
+      render: ({ mnemonic, category }) => <span className={`opcode-${category}`}>{mnemonic}</span>,
+    },
+    {
+      header: "Operand",
+      width: "minmax(9rem, 1fr)",
+      className: "tight",
+      value: ({ operand }) => operand,
+      render: ({ operand }) => (
+        <span title={plainText(operand)}>
+          <RichText value={operand} />
+        </span>
+      ),
+    },
+    !phone &&
+      rows.some(({ index }) => index !== undefined) && {
+        header: "Pool",
+        width: fitted(rows, ({ index }) => index && `#${index}`, 2.625),
+        align: "end",
+        className: "tight",
+        value: ({ index }) =>
+          index === undefined ? undefined : [{ text: `#${index}`, tone: "muted", to: { view: "pool", index } }],
+        sortKey: ({ index }) => index,
+      },
+  ];
+  return columns.filter((column) => column !== false);
+}

@@ -1,0 +1,60 @@
+import type { OpcodeCategory } from "../../classfile/index.ts";
+import type { Rich, Target } from "../rich.ts";
+import type { Gutter } from "./gutter.ts";
+
+export interface MethodRow {
+  /** Name and descriptor, as in an address. */
+  readonly key: string;
+  readonly name: string;
+  /** `(int, String)`, with the result where overloads differ in nothing else. */
+  readonly parameters: string;
+  readonly overloaded: boolean;
+  /** Undefined for a method without code. */
+  readonly codeLength: number | undefined;
+}
+
+/** An instruction, or one case of the switch above it. */
+export interface CodeRow {
+  /** The position in the table. */
+  readonly at: number;
+  /** For a case, the offset of its switch. */
+  readonly pc: number;
+  readonly line: number | undefined;
+  /** The row before has another source line. */
+  readonly startsLine: boolean;
+  readonly mnemonic: string;
+  readonly category: OpcodeCategory | "case";
+  readonly operand: Rich;
+  /** The operand's pool entry. */
+  readonly index?: number;
+}
+
+export interface HandlerRow {
+  /** The position in the exception table, which is the order in which handlers are tried. */
+  readonly at: number;
+  readonly range: Rich;
+  readonly handler: Rich;
+  readonly caught: Rich;
+}
+
+export interface Listing {
+  readonly kind: "code";
+  readonly maxStack: number;
+  readonly maxLocals: number;
+  readonly codeLength: number;
+  readonly rows: readonly CodeRow[];
+  readonly gutter: Gutter;
+  readonly handlers: readonly HandlerRow[];
+}
+
+export interface NoCode {
+  readonly kind: "abstract" | "native" | "missing";
+}
+
+export interface BytecodeView {
+  readonly declaration: Rich;
+  readonly kotlin: { readonly text: Rich; readonly to: Target } | undefined;
+  /** What could not be read, each with its offset and cause. */
+  readonly faults: readonly string[];
+  readonly body: Listing | NoCode;
+}
