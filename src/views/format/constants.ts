@@ -9,9 +9,9 @@ import {
   type DynamicConstant,
 } from "../../classfile/index.ts";
 import type { ClassContext } from "../class-context.ts";
-import type { DetailsLine, Rich, Span } from "../rich.ts";
+import type { DetailsLine, Rich } from "../rich.ts";
 import { quoted, visible } from "../visible.ts";
-import { keyword, muted, numeral, problem } from "./spans.ts";
+import { keyword, muted, numeral, poolLink, problem } from "./spans.ts";
 import { classText, descriptorText, qualifiedName } from "./types.ts";
 
 /** Dynamic constants can nest as deep as the pool is long. */
@@ -19,10 +19,7 @@ const MAX_TREE_DEPTH = 12;
 const MAX_TREE_LINES = 500;
 const TREE_TEXT_LENGTH = 200;
 
-/** "#45", as a link to the entry. */
-export function poolLink(index: number): Span {
-  return { text: `#${index}`, to: { view: "pool", index } };
-}
+export { poolLink };
 
 /** Stands for a reference to something other than the `expected` kind of entry. */
 export function badReference({ classFile }: ClassContext, index: number, expected: string): Rich {

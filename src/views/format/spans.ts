@@ -20,3 +20,8 @@ export function problem(text: string): Span {
 export function hex(value: number | bigint, digits: number): string {
   return `0x${value.toString(16).padStart(digits, "0")}`;
 }
+
+/** "#45", as a link to the entry. */
+export function poolLink(index: number): Span {
+  return { text: `#${index}`, to: { view: "pool", index } };
+}

@@ -46,7 +46,8 @@ function argumentText(context: ClassContext, argument: TypeArgument): Rich {
   return argument.kind === "exact" ? type : ["? ", keyword(argument.kind), " ", ...type];
 }
 
-function binaryName({ outer, name }: ClassTypeSignature): string {
+/** The internal name of a generic class type, with its outer classes. */
+export function binaryName({ outer, name }: ClassTypeSignature): string {
   return outer ? `${binaryName(outer)}$${name}` : name;
 }
 

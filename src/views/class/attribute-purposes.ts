@@ -1,0 +1,31 @@
+import type { AttributeKind } from "../../classfile/index.ts";
+
+/** What the attributes that a class itself can carry are for. */
+export const ATTRIBUTE_PURPOSES: Readonly<Partial<Record<AttributeKind, string>>> = {
+  BootstrapMethods: "The methods that link each invokedynamic and dynamic constant on first use, with their arguments.",
+  Broken: "This attribute could not be read. The rest of the class is not affected.",
+  CompilationID: "Identifies the run of the compiler, for coverage tools.",
+  Deprecated: "Makes compilers warn about uses of this class.",
+  EnclosingMethod: "Where this local or anonymous class was declared.",
+  InnerClasses: "Each nested class that this class declares or mentions, with the modifiers it had in the source.",
+  Module: "What the module needs, and what it offers to others.",
+  ModuleHashes: "Hashes of the modules that must come from the same build as this one.",
+  ModuleMainClass: "The class that java --module starts.",
+  ModulePackages: "Every package of the module, exported or not.",
+  ModuleResolution: "Whether the module is resolved by default, and with which warning.",
+  ModuleTarget: "The platform that the module was built for.",
+  NestHost: "The class that heads this one's nest. Classes of a nest may use each other's private members.",
+  NestMembers: "The classes that share their private members with this one.",
+  PermittedSubclasses: "The only classes that may directly extend or implement this sealed one.",
+  Record: "The components of the record, in order.",
+  RuntimeInvisibleAnnotations: "Annotations for compilers and tools. Reflection does not see them.",
+  RuntimeInvisibleTypeAnnotations: "Annotations on uses of types. Reflection does not see them.",
+  RuntimeVisibleAnnotations: "Annotations that reflection can read.",
+  RuntimeVisibleTypeAnnotations: "Annotations on uses of types, which reflection can read.",
+  Signature: "The generic types that erasure removed. Compilers and reflection read them; the JVM does not.",
+  SourceDebugExtension: "Text for debuggers. Kotlin maps the lines of inlined code back to their files here.",
+  SourceFile: "The file name that stack traces show.",
+  SourceID: "Identifies the version of the source, for coverage tools.",
+  Synthetic: "The class does not appear in the source.",
+  Unknown: "The JVM specification defines no such attribute in this place, so a JVM skips it.",
+};

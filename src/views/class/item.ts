@@ -1,0 +1,29 @@
+import { abbreviate } from "../format/constants.ts";
+import type { Details, Rich } from "../rich.ts";
+
+/** More than a cell shows. The details have the rest. */
+const CELL_LENGTH = 400;
+
+export interface ClassRow {
+  readonly id: string;
+  /** A heading over the rows that follow. */
+  readonly group?: true;
+  readonly name: Rich;
+  readonly value: Rich;
+  readonly notes?: Rich;
+}
+
+/** A row, and what the details pane says once it is selected. */
+export interface Item {
+  readonly row: ClassRow;
+  readonly details: () => Details;
+}
+
+export function item(row: ClassRow, details: () => Details): Item {
+  const notes = row.notes && abbreviate(row.notes, CELL_LENGTH);
+  return { row: { ...row, value: abbreviate(row.value, CELL_LENGTH), notes }, details };
+}
+
+export function groupItem(id: string, name: string, details: () => Details): Item {
+  return { row: { id, group: true, name: [name], value: [] }, details };
+}

@@ -1,0 +1,99 @@
+import { accessFlags, findAttribute, type Member } from "../../classfile/index.ts";
+import type { ClassContext } from "../class-context.ts";
+import { fieldDeclaration, fieldKey, memberName, methodDeclaration, methodKey } from "../format/members.ts";
+import { keyword, muted } from "../format/spans.ts";
+import { kotlinDeclarationOf } from "../kotlin/declaration-of.ts";
+import { joinRich, plainText, type Details, type DetailsLine, type Rich, type Target } from "../rich.ts";
+import { elementText, literalText } from "./annotations.ts";
+import { attributeSections } from "./attribute-lines.ts";
+import { groupItem, item, type Item } from "./item.ts";
+import { attributeNotes } from "./notes.ts";
+import { counted, flagsText, flagWord, locationLine, utf8Line } from "./parts.ts";
+import { memberRowId } from "./row-id.ts";
+
+type MemberKind = "field" | "method";
+
+function keyOf(kind: MemberKind, member: Member): string {
+  return kind === "field" ? fieldKey(member) : methodKey(member);
+}
+
+/** The members by row id. A malformed class can declare one twice; the address names the first. */
+function membersById({ classFile }: ClassContext, kind: MemberKind): Map<string, Member> {
+  const members = new Map<string, Member>();
+  for (const [at, member] of (kind === "field" ? classFile.fields : classFile.methods).entries()) {
+    const id = memberRowId(kind, keyOf(kind, member));
+    members.set(members.has(id) ? `${kind}.${at}` : id, member);
+  }
+  return members;
+}
+
+function declaration(context: ClassContext, kind: MemberKind, member: Member): Rich {
+  if (kind === "field") {
+    const constant = findAttribute(member.attributes, "ConstantValue");
+    const value = constant ? [" = ", ...literalText(context, constant.valueIndex, member.descriptor)] : [];
+    return [...fieldDeclaration(context, member), ...value];
+  }
+  const fallback = findAttribute(member.attributes, "AnnotationDefault");
+  const value = fallback ? [" ", keyword("default"), " ", ...elementText(context, fallback.value)] : [];
+  return [...methodDeclaration(context, member), ...value];
+}
+
+function bytecodeOf(kind: MemberKind, member: Member): Target | undefined {
+  return kind === "method" ? { view: "bytecode", method: methodKey(member) } : undefined;
+}
+
+function kotlinOf(context: ClassContext, kind: MemberKind, member: Member): { text: Rich; to: Target } | undefined {
+  return kotlinDeclarationOf(
+    context.classFile,
+    kind === "field" ? { field: fieldKey(member) } : { method: methodKey(member) },
+  );
+}
+
+function memberDetails(context: ClassContext, kind: MemberKind, member: Member): Details {
+  const [bytecode, kotlin] = [bytecodeOf(kind, member), kotlinOf(context, kind, member)];
+  const lines: DetailsLine[] = [
+    utf8Line(context, "Name", member.nameIndex),
+    utf8Line(context, "Descriptor", member.descriptorIndex),
+    { label: "Flags", value: flagsText(member.accessFlags, kind) },
+    locationLine(member),
+  ];
+  if (kotlin) lines.unshift({ label: "Kotlin", value: [{ text: plainText(kotlin.text), to: kotlin.to }] });
+  if (bytecode) lines.unshift({ label: "Go to", value: [{ text: "Bytecode", to: bytecode }] });
+  const scope = { ...context, method: kind === "method" ? methodKey(member) : undefined };
+  return {
+    title: declaration(context, kind, member),
+    sections: [{ lines }, ...attributeSections(scope, member.attributes)],
+  };
+}
+
+function memberItem(context: ClassContext, kind: MemberKind, id: string, member: Member): Item {
+  const kotlin = kotlinOf(context, kind, member);
+  const unspoken = accessFlags(member.accessFlags, kind).filter((flag) => !flag.keyword && flag.name !== "ACC_VARARGS");
+  const notes: Rich[] = [
+    kotlin ? [{ text: "Kotlin", title: "Its Kotlin declaration", to: kotlin.to }] : [],
+    attributeNotes(context, member.attributes),
+    ...unspoken.map(({ name }) => [muted(flagWord(name))]),
+  ].filter((note) => note.length > 0);
+  const name = [memberName(member.name, bytecodeOf(kind, member))];
+  return item({ id, name, value: declaration(context, kind, member), notes: joinRich(notes, " ") }, () =>
+    memberDetails(context, kind, member),
+  );
+}
+
+/** The heading over the fields or the methods, if there are any. */
+export function memberHeading({ classFile }: ClassContext, kind: MemberKind): Item[] {
+  const [name, { length }] = kind === "field" ? ["Fields", classFile.fields] : ["Methods", classFile.methods];
+  const summary = "Declared by this class, in the order of the file. Inherited members are not listed.";
+  const details = (): Details => ({ title: [counted(length, kind)], summary, sections: [] });
+  return length === 0 ? [] : [groupItem(`${kind}s`, `${name} (${length.toLocaleString("en-US")})`, details)];
+}
+
+export function memberItems(context: ClassContext, kind: MemberKind): Item[] {
+  return Array.from(membersById(context, kind), ([id, member]) => memberItem(context, kind, id, member));
+}
+
+/** The details of one member, without building the rows of the others. */
+export function findMemberDetails(context: ClassContext, kind: MemberKind, rowId: string): Details | undefined {
+  const member = membersById(context, kind).get(rowId);
+  return member && memberDetails(context, kind, member);
+}

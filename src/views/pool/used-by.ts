@@ -1,0 +1,111 @@
+import { findAttribute, poolUses, type ClassFile, type PoolUse } from "../../classfile/index.ts";
+import type { ClassContext } from "../class-context.ts";
+import { attributeRowId, bootstrapLink } from "../class/row-id.ts";
+import { abbreviate, constantText, poolLink } from "../format/constants.ts";
+import { fieldKey, memberName, methodKey } from "../format/members.ts";
+import { muted } from "../format/spans.ts";
+import type { DetailsLine, DetailsSection, Rich, Span } from "../rich.ts";
+import { visible } from "../visible.ts";
+
+const USER_LENGTH = 120;
+
+/** Finding the uses decodes every method, and each selected row asks again. */
+const known = new WeakMap<ClassFile, ReadonlyMap<number, readonly PoolUse[]>>();
+
+export function usesOf(classFile: ClassFile, index: number): readonly PoolUse[] {
+  const uses = known.get(classFile) ?? poolUses(classFile);
+  known.set(classFile, uses);
+  return uses.get(index) ?? [];
+}
+
+/** The position in BootstrapMethods of the entry that holds a use. */
+function bootstrapHolding(classFile: ClassFile, { site, attributes, offset }: PoolUse): number | undefined {
+  if (site.kind !== "class" || attributes[0] !== "BootstrapMethods") return undefined;
+  const methods = findAttribute(classFile.attributes, "BootstrapMethods")?.methods ?? [];
+  const at = methods.findIndex(({ start, end }) => start <= offset && offset < end);
+  return at < 0 ? undefined : at;
+}
+
+function classUser(classFile: ClassFile, use: PoolUse, index: number): Span {
+  const bootstrap = bootstrapHolding(classFile, use);
+  if (bootstrap !== undefined) return bootstrapLink(bootstrap);
+  const { attributes, thisClass, superClass, interfaces } = classFile;
+  const attribute = attributes.find(({ start, end }) => start <= use.offset && use.offset < end);
+  if (attribute) {
+    return { text: visible(attribute.name), to: { view: "class", row: attributeRowId(attributes, attribute) } };
+  }
+  const supertype = index === superClass ? "superclass" : `interface.${interfaces.indexOf(index)}`;
+  return { text: "This class", to: { view: "class", row: index === thisClass ? "name" : supertype } };
+}
+
+function useText(context: ClassContext, use: PoolUse, index: number): Rich {
+  const { classFile } = context;
+  const { site, role, attributes } = use;
+  const within = site.kind === "class" ? attributes.slice(1) : attributes;
+  const as = muted(` ${visible([within.at(-1), role].filter(Boolean).join(" "))}`);
+  if (site.kind === "class") return [classUser(classFile, use, index), as];
+  if (site.kind === "constant") {
+    const value = abbreviate(constantText(context, site.index), USER_LENGTH);
+    return [poolLink(site.index), muted(` ${classFile.pool.at(site.index)?.kind} `), ...value];
+  }
+  const member = (site.kind === "field" ? classFile.fields : classFile.methods)[site.position];
+  if (!member) return [as];
+  const method = methodKey(member);
+  const name = { ...memberName(member.name), title: visible(site.kind === "field" ? fieldKey(member) : method) };
+  if (site.kind === "instruction") {
+    const to = { view: "bytecode", method, pc: site.pc } as const;
+    return [{ ...name, text: `${name.text} @${site.pc}`, to }, muted(` ${role}`)];
+  }
+  return [
+    { ...name, to: { view: "class", ...(site.kind === "field" ? { field: fieldKey(member) } : { method }) } },
+    as,
+  ];
+}
+
+/** The dynamic constants that each bootstrap method links. */
+function dynamicsByBootstrap({ pool }: ClassFile): Map<number, number[]> {
+  const dynamics = new Map<number, number[]>();
+  for (const entry of pool.entries()) {
+    if (!("bootstrapMethodIndex" in entry)) continue;
+    const linked = dynamics.get(entry.bootstrapMethodIndex) ?? [];
+    linked.push(entry.index);
+    dynamics.set(entry.bootstrapMethodIndex, linked);
+  }
+  return dynamics;
+}
+
+/** The instructions whose operand leads to the entry through other constants or a bootstrap method. */
+function indirectLines(context: ClassContext, index: number): DetailsLine[] {
+  const { classFile } = context;
+  const dynamics = dynamicsByBootstrap(classFile);
+  const found: { use: PoolUse; through: number }[] = [];
+  // A set visits what is added while it is walked, and each entry once, so cycles end.
+  const reached = new Set([index]);
+  for (const through of reached) {
+    for (const use of usesOf(classFile, through)) {
+      if (use.site.kind === "constant") reached.add(use.site.index);
+      if (use.site.kind === "instruction" && through !== index) found.push({ use, through });
+      const bootstrap = bootstrapHolding(classFile, use);
+      if (bootstrap === undefined) continue;
+      for (const dynamic of dynamics.get(bootstrap) ?? []) reached.add(dynamic);
+      dynamics.delete(bootstrap);
+    }
+  }
+  return found
+    .toSorted((a, b) => a.use.offset - b.use.offset)
+    .map(({ use, through }) => ({ value: [...useText(context, use, through), " ", poolLink(through)] }));
+}
+
+export function usedBySections(context: ClassContext, index: number): DetailsSection[] {
+  const direct = usesOf(context.classFile, index).map((use) => ({ value: useText(context, use, index) }));
+  if (direct.length === 0) {
+    return [{ heading: "Used by", lines: [{ value: [muted("Nothing that could be read refers to it.")] }] }];
+  }
+  const sections = [
+    { heading: "Used by", lines: direct },
+    { heading: "Reached indirectly by", lines: indirectLines(context, index) },
+  ];
+  return sections
+    .filter(({ lines }) => lines.length > 0)
+    .map(({ heading, lines }) => ({ heading: `${heading} (${lines.length.toLocaleString("en-US")})`, lines }));
+}
