@@ -39,7 +39,7 @@ export function TreeItem({ id, row, top, selected, active, onClick }: TreeItemPr
       id={id}
       role="treeitem"
       aria-label={label}
-      aria-description={node.java && `needs Java ${node.java}`}
+      aria-describedby={node.java && `${id}-java`}
       aria-level={level}
       aria-posinset={row.position}
       aria-setsize={row.siblings}
@@ -58,7 +58,7 @@ export function TreeItem({ id, row, top, selected, active, onClick }: TreeItemPr
       )}
       {node.hasProblem && <TriangleAlert className="tree-problem" role="img" aria-label="Has a problem" />}
       {node.java && (
-        <span className="badge" title={`Needs Java ${node.java}`}>
+        <span id={`${id}-java`} className="badge" title={`Needs Java ${node.java}`}>
           {node.java}
         </span>
       )}

@@ -36,12 +36,13 @@ export async function openInputs(inputs: readonly OpenInput[] | Promise<readonly
   }
 }
 
+async function fetchSample(): Promise<OpenInput[]> {
+  const response = await fetch("sample.jar").catch(() => undefined);
+  if (!response?.ok) throw new Error("sample.jar could not be fetched from where Classlens is served.");
+  return [{ kind: "file", file: new File([await response.blob()], "sample.jar") }];
+}
+
 export function openSample(): Promise<void> {
-  async function fetchSample(): Promise<OpenInput[]> {
-    const response = await fetch("sample.jar").catch(() => undefined);
-    if (!response?.ok) throw new Error("sample.jar could not be fetched from where Classlens is served.");
-    return [{ kind: "file", file: new File([await response.blob()], "sample.jar") }];
-  }
   return openInputs(fetchSample());
 }
 
