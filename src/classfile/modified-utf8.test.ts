@@ -11,7 +11,7 @@ function encode(unit: number): number[] {
 
 it("reads back any UTF-16 units, in short and long texts", () => {
   const units = fc.array(fc.oneof(fc.nat(0x7f), fc.nat(0xffff)), { maxLength: 4 });
-  const property = fc.property(fc.constantFrom(0, 62, 5000), units, (padding, tail) => {
+  const property = fc.property(fc.constantFrom(0, 126, 5000), units, (padding, tail) => {
     const bytes = Uint8Array.from([0xff, ...Buffer.alloc(padding, "a"), ...tail.flatMap(encode), 0x80]);
     expect(decodeModifiedUtf8(bytes, 1, bytes.length - 1)).toBe("a".repeat(padding) + String.fromCharCode(...tail));
   });

@@ -1,12 +1,12 @@
 import { u1 } from "./bytes.ts";
 
 /** Up to this length, a call into TextDecoder costs more than it saves. */
-const SHORT = 64;
+const SHORT = 128;
 const CHUNK = 4096;
 const REPLACEMENT = 0xfffd;
 
 const scratchByLength = Array.from({ length: SHORT + 1 }, (_, length) => Array.from({ length }, () => 0));
-const standardUtf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+const asciiDecoder = new TextDecoder();
 
 /** JVMS 4.4.7. Lone surrogates are kept. Each byte that fits no sequence becomes U+FFFD. */
 export function decodeModifiedUtf8(bytes: Uint8Array, start: number, end: number): string {
@@ -16,12 +16,15 @@ export function decodeModifiedUtf8(bytes: Uint8Array, start: number, end: number
     let seen = 0;
     for (let i = 0; i < length; i++) seen |= scratch[i] = u1(bytes, start + i);
     if (seen < 0x80) return String.fromCharCode.apply(null, scratch);
-  } else if (u1(bytes, start) < 0x80) {
-    // Only ASCII gives one character for each byte with none of them replaced.
-    const text = standardUtf8.decode(bytes.subarray(start, end));
-    if (text.length === length && !text.includes("\ufffd")) return text;
+  } else if (isAscii(bytes, start, end)) {
+    return asciiDecoder.decode(bytes.subarray(start, end));
   }
   return decodeSequences(bytes, start, end);
+}
+
+function isAscii(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (u1(bytes, at) >= 0x80) return false;
+  return true;
 }
 
 function decodeSequences(bytes: Uint8Array, start: number, end: number): string {
