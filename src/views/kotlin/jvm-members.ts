@@ -1,9 +1,9 @@
-import type { ClassFile } from "../../classfile/index.ts";
+import { Acc, type ClassFile } from "../../classfile/index.ts";
 import { internalNameOf, type JvmSignature, type KotlinConstructor, type KotlinFunction } from "../../kotlin/index.ts";
 import type { Subject } from "./outline.ts";
 
 /** A method or field that a declaration was compiled to. */
-export interface JvmMember extends JvmSignature {
+export interface JvmMember {
   readonly kind: "method" | "field";
   readonly role: string;
   /** As an address spells it. */
@@ -11,13 +11,14 @@ export interface JvmMember extends JvmSignature {
 }
 
 const PARAMETERS_PER_MASK = 32;
+const UNNAMED = "<anonymous>";
 
 function keyOf(kind: JvmMember["kind"], { name, descriptor }: JvmSignature): string {
   return kind === "method" ? name + descriptor : `${name}:${descriptor}`;
 }
 
 function member(kind: JvmMember["kind"], role: string, signature: JvmSignature | undefined): JvmMember[] {
-  return signature ? [{ kind, role, ...signature, key: keyOf(kind, signature) }] : [];
+  return signature ? [{ kind, role, key: keyOf(kind, signature) }] : [];
 }
 
 const memberKeys = new WeakMap<ClassFile, ReadonlySet<string>>();
@@ -59,14 +60,26 @@ function defaultsMethod(
     .slice(0, 1);
 }
 
+function methodsOf(classFile: ClassFile, declared: KotlinFunction | KotlinConstructor): JvmMember[] {
+  return [...member("method", "Method", declared.jvmMethod), ...defaultsMethod(classFile, declared)];
+}
+
+/** The metadata of a suspend lambda names no real method. */
+function lambdaBody({ methods }: ClassFile): JvmMember[] {
+  const named = (wanted: string): JvmSignature | undefined => methods.find(({ name }) => name === wanted);
+  return member("method", "Body", named("invokeSuspend") ?? named("invoke"));
+}
+
 /** The most telling member comes first. */
 export function jvmMembersOf(classFile: ClassFile, subject: Subject): JvmMember[] {
   const staticField = (role: string, name: string, type: string | undefined): JvmMember[] =>
     member("field", role, { name, descriptor: `L${type};` }).filter((field) => declares(classFile, field));
   switch (subject.kind) {
     case "constructor":
+      // The metadata gives an annotation class a constructor, but on the JVM it is an interface.
+      return (classFile.accessFlags & Acc.ANNOTATION) === 0 ? methodsOf(classFile, subject) : [];
     case "function":
-      return [...member("method", "Method", subject.jvmMethod), ...defaultsMethod(classFile, subject)];
+      return subject.jvmMethod?.name === UNNAMED ? lambdaBody(classFile) : methodsOf(classFile, subject);
     case "property":
       return [
         ...member("method", "Getter", subject.getter.jvmMethod),

@@ -120,11 +120,14 @@ function nullMark(type: KotlinType): string {
   return type.nullable ? "?" : "";
 }
 
+function withoutNullMark(text: Rich): string {
+  return plainText(text).replace(/^\((.*)\)\?$|\?$/s, "$1");
+}
+
 /** As the compiler prints them: `String!`, `(Mutable)List<T>!`, `Array<(out) T>!`, else both bounds. */
 function flexibleText(links: Links, lower: KotlinType, upper: KotlinType): Rich {
   const [low, high] = [rigidText(links, lower, nullMark(lower)), typeText(links, upper)];
-  const bare = (text: Rich): string => plainText(text).replace(/^\((.*)\)\?$|\?$/s, "$1");
-  const [lowText, highText] = [bare(low), bare(high)];
+  const [lowText, highText] = [withoutNullMark(low), withoutNullMark(high)];
   const mark = lower.nullable === upper.nullable ? "" : "!";
   if (lower.nullable && !upper.nullable) return ["(", ...low, "..", ...high, ")"];
   if (lowText === highText) return mark !== "" && functionShape(lower) ? ["(", ...low, ")!"] : [...low, mark];

@@ -1,0 +1,203 @@
+import fc from "fast-check";
+import { PbfWriter } from "pbf";
+import { describe, expect, it } from "vitest";
+import { unpackD1 } from "./d1.ts";
+import { decodeMetadata } from "./decode.ts";
+import type { KotlinFunction, KotlinHeader, KotlinMetadata } from "./model.ts";
+
+type Fields = readonly (readonly [field: number, value: number | string | Fields])[];
+
+function encode(fields: Fields): Uint8Array {
+  const writer = new PbfWriter();
+  for (const [field, value] of fields) {
+    if (typeof value === "number") writer.writeVarintField(field, value);
+    else if (typeof value === "string") writer.writeStringField(field, value);
+    else writer.writeBytesField(field, encode(value));
+  }
+  return writer.finish();
+}
+
+function d1Of(main: Fields, strings: Fields = []): string {
+  const table = encode(strings);
+  return Array.from([0, table.length, ...table, ...encode(main)], (byte) => String.fromCharCode(byte)).join("");
+}
+
+function decode(d1: string, header: Partial<KotlinHeader> = {}): KotlinMetadata {
+  return decodeMetadata({ k: 2, mv: [2, 0, 0], xi: 0, d1: [d1], d2: ["f", "kotlin/Int", "g"], ...header });
+}
+
+function functionsOf({ content }: KotlinMetadata): readonly KotlinFunction[] {
+  return content.kind === "file" ? content.functions : [];
+}
+
+// Field numbers are those of Kotlin's metadata.proto and jvm_metadata.proto.
+const INT: Fields = [[6, 1]];
+const named = (name: number, rest: Fields): Fields => [[3, [[2, name], ...rest]]];
+const returning = (type: Fields, name = 0): Fields => named(name, [[3, type]]);
+const returningEntry = (index: number): Fields => named(0, [[7, index]]);
+const withArgumentEntries = (...indices: number[]): Fields => [...INT, ...indices.map((at) => [2, [[3, at]]] as const)];
+const typeTable = (...types: Fields[]): Fields => [[30, types.map((type) => [1, type])]];
+const nested = (depth: number): Fields => (depth === 1 ? INT : [...INT, [2, [[2, nested(depth - 1)]]]]);
+
+describe("d1", () => {
+  it.each([
+    ["a byte a character, across strings", ["\0\0\xff", "\x10\x01"]],
+    ["seven bits a character", ["\x01\x7f\x44", "\x09\x01"]],
+    ["seven bits after the marker", ["\uffff\x01\x7f\x44\x09\x01"]],
+  ])("unpacks %s", (_, d1) => {
+    expect([...unpackD1(d1)]).toEqual([0x00, 0xff, 0x10, 0x01]);
+  });
+});
+
+describe("the string table", () => {
+  it.each<[string, Fields, string]>([
+    ["a predefined string", [[2, 39]], "kotlin/collections/MutableMap.MutableEntry"],
+    ["a string of its own", [[6, "größe"]], "größe"],
+    ["an internal name", [[3, 1]], "La/B.C;"],
+    ["a descriptor", [[3, 2]], "a/B.C"],
+    [
+      "a substring",
+      [
+        [4, 1],
+        [4, 4],
+      ],
+      "a/B",
+    ],
+    [
+      "a replaced character",
+      [
+        [5, 47],
+        [5, 36],
+      ],
+      "La$B$C;",
+    ],
+    [
+      "a run of two billion strings",
+      [
+        [1, 2 ** 31 - 1],
+        [3, 2],
+      ],
+      "a/B.C",
+    ],
+  ])("resolves %s", (_, record, name) => {
+    const metadata = decode(d1Of(returning(INT), [[1, record]]), { d2: ["La/B$C;", "kotlin/Int"] });
+    expect(functionsOf(metadata)[0]?.name).toBe(name);
+  });
+});
+
+describe("types", () => {
+  it("makes table entries nullable from first_nullable on", () => {
+    const metadata = decode(
+      d1Of([
+        ...returningEntry(0),
+        ...returningEntry(1),
+        [
+          30,
+          [
+            [1, INT],
+            [1, INT],
+            [2, 1],
+          ],
+        ],
+      ]),
+    );
+    expect(functionsOf(metadata).map(({ type }) => type.nullable)).toEqual([false, true]);
+  });
+
+  it("works out the JVM signature that the compiler left out", () => {
+    const metadata = decode(
+      d1Of(
+        named(0, [
+          [3, INT],
+          [5, [[6, 2]]],
+        ]),
+      ),
+      { d2: ["f", "kotlin/Int", "kotlin/collections/Map.Entry"] },
+    );
+    expect(functionsOf(metadata)[0]?.jvmMethod).toEqual({ name: "f", descriptor: "(Ljava/util/Map$Entry;)I" });
+  });
+
+  it("drops only the function whose type contains itself", () => {
+    const metadata = decode(d1Of([...returningEntry(0), ...returning(INT, 2), ...typeTable(withArgumentEntries(0))]));
+    expect(functionsOf(metadata).map(({ name }) => name)).toEqual(["g"]);
+    expect(metadata.notes).toEqual([expect.stringMatching(/^Function 1 .*refers to itself/)]);
+  });
+
+  it("reads 256 levels and refuses 257", () => {
+    expect(decode(d1Of(returning(nested(256)))).notes).toEqual([]);
+    expect(decode(d1Of(returning(nested(257)))).notes).toEqual([expect.stringContaining("more than 256 deep")]);
+  });
+
+  it("gives up on a type that doubles at each of 100 levels", () => {
+    const doubling = Array.from({ length: 100 }, (_, at) => withArgumentEntries(at + 1, at + 1));
+    const { notes } = decode(d1Of([...returningEntry(0), ...typeTable(...doubling, INT)]));
+    expect(notes).toEqual([expect.stringContaining("expands")]);
+  });
+
+  it("keeps a long annotation argument exact", () => {
+    const d1 = d1Of(
+      named(0, [
+        [3, INT],
+        [
+          12,
+          [
+            [1, 1],
+            [
+              2,
+              [
+                [1, 2],
+                [
+                  2,
+                  [
+                    [1, 4],
+                    [6, "12345678"],
+                  ],
+                ],
+              ],
+            ],
+          ],
+        ],
+      ]),
+    );
+    // The writer takes no 64-bit numbers, so the zigzag form of 2^62 - 1 replaces a field of the same length.
+    const patched = d1.replace("\x32\x0812345678", `\x10\xfe${"\xff".repeat(7)}\x7f`);
+    expect(functionsOf(decode(patched))[0]?.annotations[0]?.arguments[0]?.value).toEqual({
+      kind: "long",
+      unsigned: false,
+      value: 2n ** 62n - 1n,
+    });
+  });
+});
+
+describe("odd metadata", () => {
+  const d1 = d1Of([...returning(INT), ...returning(INT, 2)]);
+
+  it("reads a newer version, with a note", () => {
+    const metadata = decode(d1, { mv: [2, 9, 0] });
+    expect(functionsOf(metadata)).toHaveLength(2);
+    expect(metadata.notes).toEqual([expect.stringContaining("2.9 is newer")]);
+  });
+
+  it("keeps the declarations before a cut", () => {
+    const metadata = decode(d1.slice(0, -2));
+    expect(functionsOf(metadata).map(({ name }) => name)).toEqual(["f"]);
+    expect(metadata.notes).toEqual([expect.stringContaining("ends early")]);
+  });
+
+  it("names an unknown kind", () => {
+    expect(decode(d1, { k: 9 })).toMatchObject({
+      content: { kind: "unreadable" },
+      notes: [expect.stringContaining("k is 9")],
+    });
+  });
+
+  it("explains whatever bytes it cannot read", () => {
+    fc.assert(
+      fc.property(fc.constantFrom(1, 2, 3, 5), fc.uint8Array({ maxLength: 60 }), (k, bytes) => {
+        const { content, notes } = decode(`\0\0${String.fromCharCode(...bytes)}`, { k });
+        expect(content.kind !== "unreadable" || notes.length > 0).toBe(true);
+      }),
+      { seed: 1, numRuns: 1000 },
+    );
+  });
+});
