@@ -1,6 +1,4 @@
 import fc from "fast-check";
-import { unzipSync } from "fflate";
-import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import {
   ClassFormatError,
@@ -11,46 +9,9 @@ import {
   poolUses,
   readVersion,
   summariseClass,
-  type Attribute,
-  type ClassFile,
   type CodeAttribute,
 } from "./index.ts";
-
-function fixture(path: string): Uint8Array {
-  return new Uint8Array(readFileSync(new URL(`../../fixtures/${path}`, import.meta.url)));
-}
-
-function classesIn(jar: string): Map<string, Uint8Array> {
-  return new Map(Object.entries(unzipSync(fixture(jar), { filter: ({ name }) => name.endsWith(".class") })));
-}
-
-function classIn(jar: string, entry: string): Uint8Array {
-  const bytes = classesIn(jar).get(entry);
-  if (!bytes) throw new Error(`${jar} has no ${entry}`);
-  return bytes;
-}
-
-function withNested(attribute: Attribute): Attribute[] {
-  if (attribute.kind === "Code") return [attribute, ...attribute.attributes];
-  if (attribute.kind === "Record") return [attribute, ...attribute.components.flatMap(({ attributes }) => attributes)];
-  return [attribute];
-}
-
-function allAttributes(file: ClassFile): Attribute[] {
-  return [...file.fields, ...file.methods, file].flatMap(({ attributes }) => attributes).flatMap(withNested);
-}
-
-function u2(value: number): number[] {
-  return [value >> 8, value & 0xff];
-}
-
-/** Class `A` with one attribute. The pool holds #1 "A", #2 its Class, and #3 the attribute's name. */
-function classWithAttribute(name: string, body: readonly number[]): Uint8Array {
-  const pool = [...u2(4), 1, ...u2(1), 0x41, 7, ...u2(1), 1, ...u2(name.length), ...new TextEncoder().encode(name)];
-  const header = [0x21, 2, 0, 0, 0, 0].flatMap(u2);
-  const attributes = [...[1, 3, body.length >> 16, body.length & 0xffff].flatMap(u2), ...body];
-  return Uint8Array.from([0xca, 0xfe, 0xba, 0xbe, 0, 0, 0, 65, ...pool, ...header, ...attributes]);
-}
+import { allAttributes, classIn, classWithAttribute, classesIn, fixture, u2 } from "./test-support.ts";
 
 const edgesBytes = classIn("samples/edges.jar", "Edges.class");
 const edges = parseClass(edgesBytes);
