@@ -1,5 +1,5 @@
 import { createContext, useContext, type ReactNode } from "react";
-import { spanAt, type Gutter, type Jump } from "../../views/bytecode/gutter.ts";
+import type { Gutter, Jump, RowSpan } from "../../views/bytecode/gutter.ts";
 import type { CodeRow } from "../../views/bytecode/rows.ts";
 import type { Column } from "../table/column.ts";
 
@@ -20,6 +20,19 @@ interface Drawing {
   readonly width: number;
   /** The jumps that leave or reach a row: one for each arrow and end. */
   readonly ends: ReadonlyMap<number, readonly Jump[]>;
+}
+
+/** The span of a lane that holds a row. */
+function spanAt<Span extends RowSpan>(lane: readonly Span[], row: number): Span | undefined {
+  let [low, high] = [0, lane.length - 1];
+  while (low <= high) {
+    const middle = (low + high) >> 1;
+    const span = lane[middle];
+    if (!span || (span.first <= row && row <= span.last)) return span;
+    if (row < span.first) high = middle - 1;
+    else low = middle + 1;
+  }
+  return undefined;
 }
 
 function vertical(x: number, first: number, last: number, row: number): string {

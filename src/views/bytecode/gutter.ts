@@ -83,16 +83,3 @@ export function layOutGutter(
     rangeLanes: byLane(distinct, (range) => rangeLanes.get(range)),
   };
 }
-
-/** The span of a lane that holds a row. */
-export function spanAt<Span extends RowSpan>(lane: readonly Span[], row: number): Span | undefined {
-  let [low, high] = [0, lane.length - 1];
-  while (low <= high) {
-    const middle = (low + high) >> 1;
-    const span = lane[middle];
-    if (!span || (span.first <= row && row <= span.last)) return span;
-    if (row < span.first) high = middle - 1;
-    else low = middle + 1;
-  }
-  return undefined;
-}
