@@ -43,7 +43,7 @@ export default defineConfig({
   webServer: {
     command: [
       `npm run build -- --outDir ${site} --emptyOutDir --logLevel error`,
-      `npx vite preview --outDir ${site} --host ${HOST} --port ${port} --strictPort`,
+      `npx vite preview --outDir ${site} --host ${HOST} --port ${port} --strictPort --bypass-lock`,
     ].join(" && "),
     url: baseURL,
     timeout: 240_000,

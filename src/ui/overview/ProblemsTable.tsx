@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from "react";
+import type { Rich } from "../../views/rich.ts";
 import { visible } from "../../views/visible.ts";
 import type { Overview, Problem } from "../../workspace/protocol.ts";
 import { countOf } from "../shared/format.ts";
@@ -7,6 +8,12 @@ import { DataTable } from "../table/DataTable.tsx";
 
 interface ProblemRow extends Problem {
   readonly at: number;
+}
+
+/** A message stands alone in the report, so it starts with the entry's name. Here that has its own column. */
+function causeOf({ entry, message }: Problem): Rich {
+  const text = visible(message).replace(`${visible(entry)}: `, "");
+  return [{ text, title: text }];
 }
 
 const COLUMNS: readonly Column<ProblemRow>[] = [
@@ -18,7 +25,7 @@ const COLUMNS: readonly Column<ProblemRow>[] = [
   {
     header: "Cause",
     width: "minmax(26rem, 3fr)",
-    value: ({ message }) => [{ text: visible(message), title: visible(message) }],
+    value: causeOf,
   },
   { header: "File", width: "minmax(8rem, 1fr)", value: ({ source }) => visible(source), className: "tone-muted" },
 ];
