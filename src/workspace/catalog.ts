@@ -50,7 +50,7 @@ export class Catalog {
   classesNamed(name: string): Entry[] {
     const rank = (entry: Entry): number =>
       (hasName(entry, name) ? 0 : 2) + (entry.source.isVersioned(entry.index) ? 1 : 0);
-    return this.files.flatMap((file) => file.classesNamed(name)).sort((a, b) => rank(a) - rank(b));
+    return this.files.flatMap((file) => file.classesNamed(name)).toSorted((a, b) => rank(a) - rank(b));
   }
 
   classAddress(entry: Entry): ClassAddress {

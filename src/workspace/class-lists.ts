@@ -27,7 +27,8 @@ export function findClasses(catalog: Catalog, query: string, limit: number): Cla
   const best: (Entry & FuzzyMatch)[] = [];
   let floor = -Infinity;
   const keepBest = (): void => {
-    best.sort((a, b) => b.score - a.score).splice(limit);
+    best.sort((a, b) => b.score - a.score);
+    best.splice(limit);
     floor = best[limit - 1]?.score ?? floor;
   };
   for (const source of catalog.sources) {

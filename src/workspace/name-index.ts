@@ -27,7 +27,7 @@ export class NameIndex {
 
   /** In the order of sources and positions. */
   find(name: string): Entry[] {
-    const values = [this.packed.get(name) ?? []].flat().sort((a, b) => a - b);
+    const values = [this.packed.get(name) ?? []].flat().toSorted((a, b) => a - b);
     return values.flatMap((value) => {
       const source = this.sources[Math.floor(value / STRIDE)];
       return source ? [{ source, index: value % STRIDE }] : [];

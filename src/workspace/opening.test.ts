@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { viewOf, type Bytes } from "../archive/bytes.ts";
-import { classBytes, file, folder, jar, join, recordOf, scanned, zip } from "./test-inputs.ts";
+import { classBytes, file, folder, jar, join, recordOf, scanned, zip } from "./test-support.ts";
 
 const A = classBytes("p/A");
 

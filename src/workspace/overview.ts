@@ -46,7 +46,7 @@ export function summarise(source: Source): SourceSummary {
     requiredMajor: requiredMajor([source]),
     preview,
     multiRelease: source.multiRelease,
-    versionedReleases: [...releases].sort(ascending),
+    versionedReleases: [...releases].toSorted(ascending),
     kotlinMetadata: Object.fromEntries(kotlin),
     problemCount: source.problems.size,
   };
@@ -55,7 +55,7 @@ export function summarise(source: Source): SourceSummary {
 /** In directory order, whichever worker finished first. */
 export function problemsOf(source: Source): { index: number; entry: string; message: string }[] {
   return [...source.problems]
-    .sort(([a], [b]) => a - b)
+    .toSorted(([a], [b]) => a - b)
     .map(([index, cause]) => ({ index, entry: source.name(index), message: source.sentence(index, cause) }));
 }
 
@@ -77,7 +77,7 @@ function verdictOf(catalog: Catalog): Verdict | null {
   }
   const sources = Array.from(counts, ([path, inSource]) => ({ path, classCount: inSource }));
   sources.sort((a, b) => b.classCount - a.classCount);
-  return { major, classCount, classes, sources, previewMajors: [...previewMajors].sort(ascending) };
+  return { major, classCount, classes, sources, previewMajors: [...previewMajors].toSorted(ascending) };
 }
 
 function firstProblems(catalog: Catalog): Problem[] {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { file, scanned } from "./test-inputs.ts";
+import { file, scanned } from "./test-support.ts";
 
 interface Expected {
   readonly why: string;

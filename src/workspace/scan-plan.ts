@@ -21,7 +21,7 @@ export function planScan(source: Source): ScanJob[] {
   let indices: number[] = [];
   let start = -Infinity;
   let content = 0;
-  for (const index of source.unscanned().sort((a, b) => offsetOf(a) - offsetOf(b))) {
+  for (const index of source.unscanned().toSorted((a, b) => offsetOf(a) - offsetOf(b))) {
     const full = indices.length === BATCH_CLASSES[store.kind] || content > BATCH_CONTENT_BYTES;
     if (full || offsetOf(index) - start > BATCH_BYTES) {
       indices = [];

@@ -156,7 +156,7 @@ export class Source {
 
   /** This source and every archive inside it, outermost first and in directory order. */
   withNested(): Source[] {
-    const inner = [...this.nested].sort(([a], [b]) => a - b);
+    const inner = [...this.nested].toSorted(([a], [b]) => a - b);
     return [this, ...inner.flatMap(([, source]) => source.withNested())];
   }
 

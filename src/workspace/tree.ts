@@ -81,7 +81,7 @@ function folderNodes(source: Source, parent: Folder): TreeNode[] {
 function sorted(nodes: readonly TreeNode[]): TreeNode[] {
   return nodes
     .map((node) => ({ node, key: ORDER[node.kind] + node.label.toLowerCase() }))
-    .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
+    .toSorted((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
     .map(({ node }) => node);
 }
 

@@ -5,7 +5,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { hashFile } from "./hash.ts";
 import type { FilesApi, WorkspaceState } from "./protocol.ts";
 import { scanBatch } from "./scan-batch.ts";
-import { classBytes, file, folder, inProcess, jar, join, reportOf, scanned, zip } from "./test-inputs.ts";
+import { classBytes, file, folder, inProcess, jar, join, reportOf, scanned, zip } from "./test-support.ts";
 import { createWorkspace } from "./workspace.ts";
 
 afterEach(() => void vi.unstubAllGlobals());
@@ -19,13 +19,13 @@ function outline(api: FilesApi, id: string | null = null, indent = ""): string[]
 
 /** A workspace whose scan stands still until it is released. */
 function held() {
-  let release = (): void => undefined;
+  let release: (() => void) | undefined;
   const gate = new Promise<void>((resolve) => (release = resolve));
   const scan = vi.fn((batch: Parameters<typeof scanBatch>[0]) => gate.then(() => scanBatch(batch)));
   const workspace = createWorkspace({ width: 1, scan });
   const states: WorkspaceState[] = [];
   workspace.filesApi.subscribe((state) => states.push(state));
-  return { ...workspace, release, scan, states };
+  return { ...workspace, release: () => release?.(), scan, states };
 }
 
 const many = Array.from({ length: 2500 }, (_, index) => `p/C${index}`);

@@ -14,9 +14,10 @@ export function join(...parts: readonly Content[]): Bytes {
   return Uint8Array.from(parts.flatMap((part) => [...(typeof part === "string" ? strToU8(part) : part)]));
 }
 
+const u2 = (...values: number[]): Bytes => Uint8Array.from(values.flatMap((value) => [value >> 8, value & 255]));
+
 /** The smallest valid class of that name. */
 export function classBytes(name: string, major: number = 52): Bytes {
-  const u2 = (...values: number[]): Bytes => Uint8Array.from(values.flatMap((value) => [value >> 8, value & 255]));
   const utf8 = (text: string): Bytes => join("\x01", u2(strToU8(text).length), text);
   const pool = join(utf8(name), "\x07", u2(1), utf8("java/lang/Object"), "\x07", u2(3));
   return join(u2(0xcafe, 0xbabe, 0, major, 5), pool, u2(0x21, 2, 4, 0, 0, 0, 0));
