@@ -43,3 +43,14 @@ test("two entries of one name are both listed, and each opens as itself", async 
   await copies.nth(0).click();
   await expect(page.getByRole("heading", { level: 2, name: "Needs Java 8" })).toBeVisible();
 });
+
+test("tabs follow the arrow keys, and each is one step in the history", async ({ page }) => {
+  await openFiles(page, fixture("samples/A.class"));
+  await page.getByRole("tab", { name: "Constant pool" }).click();
+  await page.keyboard.press("ArrowRight");
+  await expect(page.getByRole("grid", { name: "Bytecode" })).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole("grid", { name: "Constant pool" })).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole("grid", { name: "Class" })).toBeVisible();
+});

@@ -12,7 +12,7 @@ const UI_VALUES = [
   "src/views/visible.ts",
 ];
 const REACT = /(^|[/-])react($|[/-])/;
-const TEST = /\.test\.tsx?$/;
+const TEST = /(\.test|\/test-[a-z-]+)\.tsx?$/;
 
 /** @type {(path: string, ...places: string[]) => boolean} */
 const within = (path, ...places) => places.some((place) => path === place || path.startsWith(`${place}/`));

@@ -1,25 +1,19 @@
 import type { ReactNode } from "react";
-import { RouterProvider, Tab, TabList, TabPanel, Tabs, type Key } from "react-aria-components";
+import { RouterProvider, Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { CLASS_VIEWS, type ClassAddress } from "../../links/address.ts";
 import { formatFragment } from "../../links/fragment.ts";
 import { viewOf } from "../../links/position.ts";
 import type { EntryId } from "../../workspace/protocol.ts";
 import { navigateToFragment } from "../navigation/location.ts";
-import { goTo } from "../navigation/targets.ts";
 import { Boundary } from "../shared/Boundary.tsx";
 import { PANELS } from "./panels.ts";
-
-function onSelect(key: Key): void {
-  const view = CLASS_VIEWS.find((known) => known === key);
-  if (view) goTo({ view });
-}
 
 export function ClassTabs({ id, address }: { readonly id: EntryId; readonly address: ClassAddress }): ReactNode {
   const current = viewOf(address);
   const { title, Component } = PANELS[current];
   return (
     <RouterProvider navigate={navigateToFragment}>
-      <Tabs className="tabs" selectedKey={current} onSelectionChange={onSelect}>
+      <Tabs className="tabs" selectedKey={current}>
         <TabList className="tab-list" aria-label="Views of the class">
           {CLASS_VIEWS.map((view) => (
             <Tab key={view} id={view} className="tab" href={formatFragment({ ...address, view })}>
