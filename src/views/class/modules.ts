@@ -1,35 +1,32 @@
-import type { AnyModuleAttribute, ModuleAttribute, ModuleExports } from "../../classfile/index.ts";
+import {
+  accessFlags,
+  type AnyModuleAttribute,
+  type ModuleAttribute,
+  type ModuleExports,
+} from "../../classfile/index.ts";
 import type { ClassContext } from "../class-context.ts";
 import { badReference, classRefText, constantText, utf8Text } from "../format/constants.ts";
+import { modifiersText } from "../format/members.ts";
 import { hex, keyword, muted } from "../format/spans.ts";
 import { qualified } from "../format/types.ts";
 import { joinRich, type DetailsLine, type Rich } from "../rich.ts";
-import { hexBytes } from "./parts.ts";
+import { flagWord, hexBytes } from "./parts.ts";
 
-type FlagWords = readonly (readonly [mask: number, word: string])[];
-
-const ORIGIN: FlagWords = [
-  [0x1000, "synthetic"],
-  [0x8000, "mandated"],
-];
-const REQUIRES: FlagWords = [
-  [0x20, "transitive"],
-  [0x40, "static"],
-];
-const RESOLUTION: FlagWords = [
+const RESOLUTION: readonly (readonly [mask: number, meaning: string])[] = [
   [1, "not resolved by default"],
   [2, "warns that it is deprecated"],
   [4, "warns that it is deprecated for removal"],
   [8, "warns that it is incubating"],
 ];
-const OPEN = 0x20;
 
-function wordsOf(flags: number, table: FlagWords): string[] {
-  return table.filter(([mask]) => flags & mask).map(([, word]) => word);
+function resolutionText(flags: number): Rich {
+  const meanings = RESOLUTION.filter(([mask]) => flags & mask).map(([, meaning]) => meaning);
+  return [meanings.join(", "), muted(` ${hex(flags, 4)}`)];
 }
 
+/** The flags that say that the source did not have the directive. */
 function origin(flags: number): Rich {
-  return wordsOf(flags, ORIGIN).map((word) => muted(` (${word})`));
+  return accessFlags(flags, "exports").map(({ name }) => muted(` (${flagWord(name)})`));
 }
 
 function named(context: ClassContext, index: number, kind: "Module" | "Package"): Rich {
@@ -49,7 +46,7 @@ export function clause(word: string, texts: readonly Rich[]): Rich {
 /** "open module demo@1.0" */
 export function moduleDeclaration(context: ClassContext, module: ModuleAttribute): Rich {
   const name = versioned(context, module.moduleNameIndex, module.versionIndex);
-  return [keyword(module.flags & OPEN ? "open module" : "module"), " ", ...name, ...origin(module.flags)];
+  return [...modifiersText(module.flags, "module"), keyword("module"), " ", ...name, ...origin(module.flags)];
 }
 
 function directiveLines(context: ClassContext, module: ModuleAttribute): DetailsLine[] {
@@ -62,11 +59,7 @@ function directiveLines(context: ClassContext, module: ModuleAttribute): Details
     { label: "module", value: moduleDeclaration(context, module) },
     ...module.requires.map(({ moduleIndex, versionIndex, flags }) => ({
       label: "requires",
-      value: [
-        ...wordsOf(flags, REQUIRES).map((word) => keyword(`${word} `)),
-        ...versioned(context, moduleIndex, versionIndex),
-        ...origin(flags),
-      ],
+      value: [...modifiersText(flags, "requires"), ...versioned(context, moduleIndex, versionIndex), ...origin(flags)],
     })),
     ...module.exports.map((entry) => ({ label: "exports", value: exported(entry) })),
     ...module.opens.map((entry) => ({ label: "opens", value: exported(entry) })),
@@ -89,7 +82,7 @@ export function moduleLines(context: ClassContext, attribute: AnyModuleAttribute
     case "ModuleTarget":
       return [{ value: attribute.targetPlatformIndex ? utf8Text(context, attribute.targetPlatformIndex) : ["any"] }];
     case "ModuleResolution":
-      return [{ value: [wordsOf(attribute.flags, RESOLUTION).join(", "), muted(` ${hex(attribute.flags, 4)}`)] }];
+      return [{ value: resolutionText(attribute.flags) }];
     case "ModuleHashes":
       return [
         { label: "Algorithm", value: utf8Text(context, attribute.algorithmIndex) },

@@ -45,8 +45,10 @@ export function utf8Line(context: ClassContext, label: string, index: number): D
   return { label, value: withLink(utf8Text(context, index), index) };
 }
 
+const NUMBERS = new Intl.NumberFormat("en-US");
+
 export function counted(count: number, one: string): string {
-  return `${count.toLocaleString("en-US")} ${one}${count === 1 ? "" : "s"}`;
+  return `${NUMBERS.format(count)} ${one}${count === 1 ? "" : "s"}`;
 }
 
 export function locationLine({ start, end }: Located): DetailsLine {

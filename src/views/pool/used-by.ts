@@ -1,5 +1,6 @@
 import { findAttribute, poolUses, type ClassFile, type PoolUse } from "../../classfile/index.ts";
 import type { ClassContext } from "../class-context.ts";
+import { counted } from "../class/parts.ts";
 import { attributeRowId, bootstrapLink } from "../class/row-id.ts";
 import { abbreviate, constantText, poolLink } from "../format/constants.ts";
 import { fieldKey, memberName, methodKey } from "../format/members.ts";
@@ -8,6 +9,9 @@ import type { DetailsLine, DetailsSection, Rich, Span } from "../rich.ts";
 import { visible } from "../visible.ts";
 
 const USER_LENGTH = 120;
+
+/** Every entry of a full pool can refer to the same one, and so long a list would stall the page. */
+const MAX_USES = 5000;
 
 /** Finding the uses decodes every method, and each selected row asks again. */
 const known = new WeakMap<ClassFile, ReadonlyMap<number, readonly PoolUse[]>>();
@@ -38,7 +42,7 @@ function classUser(classFile: ClassFile, use: PoolUse, index: number): Span {
   return { text: "This class", to: { view: "class", row: index === thisClass ? "name" : supertype } };
 }
 
-function useText(context: ClassContext, use: PoolUse, index: number): Rich {
+function userText(context: ClassContext, use: PoolUse, index: number): Rich {
   const { classFile } = context;
   const { site, role, attributes } = use;
   const within = site.kind === "class" ? attributes.slice(1) : attributes;
@@ -75,8 +79,7 @@ function dynamicsByBootstrap({ pool }: ClassFile): Map<number, number[]> {
 }
 
 /** The instructions whose operand leads to the entry through other constants or a bootstrap method. */
-function indirectLines(context: ClassContext, index: number): DetailsLine[] {
-  const { classFile } = context;
+function indirectUses(classFile: ClassFile, index: number): { use: PoolUse; through: number }[] {
   const dynamics = dynamicsByBootstrap(classFile);
   const found: { use: PoolUse; through: number }[] = [];
   // A set visits what is added while it is walked, and each entry once, so cycles end.
@@ -91,21 +94,26 @@ function indirectLines(context: ClassContext, index: number): DetailsLine[] {
       dynamics.delete(bootstrap);
     }
   }
-  return found
-    .toSorted((a, b) => a.use.offset - b.use.offset)
-    .map(({ use, through }) => ({ value: [...useText(context, use, through), " ", poolLink(through)] }));
+  return found.toSorted((a, b) => a.use.offset - b.use.offset);
+}
+
+function section<Use>(heading: string, uses: readonly Use[], show: (use: Use) => Rich): DetailsSection[] {
+  const lines: DetailsLine[] = uses.slice(0, MAX_USES).map((use) => ({ value: show(use) }));
+  if (uses.length > MAX_USES) lines.push({ value: [muted(`… ${counted(uses.length - MAX_USES, "more use")}`)] });
+  return lines.length === 0 ? [] : [{ heading: `${heading} (${uses.length.toLocaleString("en-US")})`, lines }];
 }
 
 export function usedBySections(context: ClassContext, index: number): DetailsSection[] {
-  const direct = usesOf(context.classFile, index).map((use) => ({ value: useText(context, use, index) }));
+  const direct = usesOf(context.classFile, index);
   if (direct.length === 0) {
     return [{ heading: "Used by", lines: [{ value: [muted("Nothing that could be read refers to it.")] }] }];
   }
-  const sections = [
-    { heading: "Used by", lines: direct },
-    { heading: "Reached indirectly by", lines: indirectLines(context, index) },
+  return [
+    ...section("Used by", direct, (use) => userText(context, use, index)),
+    ...section("Reached indirectly by", indirectUses(context.classFile, index), ({ use, through }) => [
+      ...userText(context, use, through),
+      " ",
+      poolLink(through),
+    ]),
   ];
-  return sections
-    .filter(({ lines }) => lines.length > 0)
-    .map(({ heading, lines }) => ({ heading: `${heading} (${lines.length.toLocaleString("en-US")})`, lines }));
 }
