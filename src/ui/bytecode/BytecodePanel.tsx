@@ -17,7 +17,7 @@ export function BytecodePanel({ id, position: { method, pc } }: PanelProps): Rea
   const view = useAsk("bytecodeView", method === undefined ? null : [id, method]);
   const details = useAsk("instructionDetails", method === undefined ? null : [id, method, pc], { keepPrevious: true });
 
-  const first = (methods.value?.find(({ codeLength }) => codeLength !== undefined) ?? methods.value?.[0])?.key;
+  const first = (methods.value?.find(({ hasCode }) => hasCode) ?? methods.value?.[0])?.key;
   useEffect(() => {
     if (method === undefined && first !== undefined) select({ view: "bytecode", method: first });
   }, [method, first]);

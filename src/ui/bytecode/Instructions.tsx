@@ -32,7 +32,8 @@ export function Instructions({ listing, pc }: InstructionsProps): ReactNode {
     return gutter.jumps.filter(({ from, to }) => to === selected.at || leaves(from));
   }, [rows, gutter, selected]);
 
-  const sizes = `${countOf(listing.codeLength, "byte")} · max stack ${listing.maxStack} · max locals ${listing.maxLocals}`;
+  const max = phone ? "" : "max ";
+  const sizes = `${countOf(listing.codeLength, "byte")} · ${max}stack ${listing.maxStack} · ${max}locals ${listing.maxLocals}`;
   return (
     <ActiveJumps value={active}>
       {pc !== undefined && !selected && <Banner kind="warning">No instruction starts at offset {pc}.</Banner>}

@@ -27,7 +27,7 @@ export function MethodCode({ view: { declaration, kotlin, faults, body }, pc }: 
         </h2>
         {kotlin && (
           <Link className="ellipsis" to={kotlin.to} title={plainText(kotlin.text)}>
-            Kotlin: <RichText value={kotlin.text} />
+            <span className="kotlin-label">Kotlin:</span> <RichText value={kotlin.text} />
           </Link>
         )}
       </div>

@@ -16,7 +16,6 @@ const COLUMNS: readonly Column<MethodRow>[] = [
       </span>
     ),
   },
-  { header: "Bytes", width: "2.875rem", align: "end", className: "tight tone-muted", value: (row) => row.codeLength },
 ];
 
 const keyOf = ({ key }: MethodRow): string => key;

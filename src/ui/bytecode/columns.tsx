@@ -13,37 +13,35 @@ function fitted(rows: readonly CodeRow[], text: (row: CodeRow) => string | numbe
   return `${Math.max(least, longest * CHARACTER + 0.8)}rem`;
 }
 
-/** A column that would be empty is left out. So is the pool's on a phone, where the details have the same link. */
+/** A column that would be empty is left out. So are line and pool on a phone: the details have both. */
 export function codeColumns({ rows, gutter }: Listing, phone: boolean): Column<CodeRow>[] {
   const columns: (Column<CodeRow> | false)[] = [
-    rows.some(({ line }) => line !== undefined) && {
-      header: "Line",
-      width: fitted(rows, ({ line }) => line, 2.375),
-      align: "end",
-      className: "tight tone-muted",
-      value: ({ line }) => line,
-      render: ({ line, startsLine }, natural) => (startsLine || !natural) && line,
-    },
+    !phone &&
+      rows.some(({ line }) => line !== undefined) && {
+        header: "Line",
+        width: fitted(rows, ({ line }) => line, 2.75),
+        align: "end",
+        className: "tone-muted",
+        value: ({ line }) => line,
+        render: ({ line, startsLine }, natural) => (startsLine || !natural) && line,
+      },
     (gutter.jumps.length > 0 || gutter.rangeLanes.length > 0) && gutterColumn(gutter),
     {
       header: "Offset",
-      width: "3.125rem",
+      width: "3.5rem",
       align: "end",
-      className: "tight",
       value: ({ pc, category }) => (category === "case" ? undefined : pc),
       sortKey: ({ at }) => at,
     },
     {
       header: "Instruction",
-      width: fitted(rows, ({ mnemonic, category }) => (category === "case" ? `  ${mnemonic}` : mnemonic), 5.5),
-      className: "tight",
+      width: fitted(rows, ({ mnemonic, category }) => (category === "case" ? `  ${mnemonic}` : mnemonic), 5.75),
       value: ({ mnemonic }) => mnemonic,
       render: ({ mnemonic, category }) => <span className={`opcode-${category}`}>{mnemonic}</span>,
     },
     {
       header: "Operand",
       width: "minmax(9rem, 1fr)",
-      className: "tight",
       value: ({ operand }) => operand,
       render: ({ operand }) => (
         <span title={plainText(operand)}>
@@ -54,9 +52,8 @@ export function codeColumns({ rows, gutter }: Listing, phone: boolean): Column<C
     !phone &&
       rows.some(({ index }) => index !== undefined) && {
         header: "Pool",
-        width: fitted(rows, ({ index }) => index && `#${index}`, 2.625),
+        width: fitted(rows, ({ index }) => index && `#${index}`, 2.875),
         align: "end",
-        className: "tight",
         value: ({ index }) =>
           index === undefined ? undefined : [{ text: `#${index}`, tone: "muted", to: { view: "pool", index } }],
         sortKey: ({ index }) => index,

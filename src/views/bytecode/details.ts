@@ -44,18 +44,14 @@ function localLines(
   ];
 }
 
-async function operandSections(context: ClassContext, index: number): Promise<DetailsSection[]> {
+async function operandSection(context: ClassContext, index: number): Promise<DetailsSection> {
   const dynamic = await dynamicMeaning(context, index);
+  if (dynamic) return { heading: dynamic.heading, lines: dynamic.lines };
   const to = await resolveMember(context, index);
   const owner = to && "name" in to ? to.name : context.classFile.name;
   const declared = to && optional("Declared in", [{ text: qualifiedName(owner ?? ""), to }]);
   const value = abbreviate(qualified(constantText(context, index)), VALUE_LENGTH);
-  return [
-    dynamic
-      ? { heading: dynamic.heading, lines: dynamic.lines }
-      : { heading: "Operand", lines: [{ value }, ...(declared ?? [])] },
-    { heading: "Constant", lines: constantTree(context, index) },
-  ];
+  return { heading: "Operand", lines: [{ value }, ...(declared ?? [])] };
 }
 
 function instructionLink(code: MethodCode, pc: number): Rich {
@@ -120,10 +116,11 @@ export async function describeInstruction(
     summary: describeOpcode(opcode) + wide,
     sections: filled([
       { heading: "Stack", lines: [{ value: [opcode.stack] }] },
-      ...("index" in instruction ? await operandSections(context, instruction.index) : []),
+      ...("index" in instruction ? [await operandSection(context, instruction.index)] : []),
       { heading: "Local variable", lines: localLines(context, code, instruction, position) },
       ...flowSections(context, code, instruction),
       { heading: "Encoding", lines: encodingLines(code, instruction, position) },
+      { heading: "Constant", lines: "index" in instruction ? constantTree(context, instruction.index) : [] },
     ]),
   };
 }

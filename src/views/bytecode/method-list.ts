@@ -28,6 +28,6 @@ export function methodList(context: ClassContext): MethodRow[] {
     name: visible(method.name),
     parameters: texts.find((text) => counts.get(method.name + text) === 1) ?? visible(method.descriptor),
     overloaded: counts.get(method.name) !== 1,
-    codeLength: findAttribute(method.attributes, "Code")?.code.length,
+    hasCode: findAttribute(method.attributes, "Code") !== undefined,
   }));
 }

@@ -9,8 +9,7 @@ export interface MethodRow {
   /** `(int, String)`, with the result where overloads differ in nothing else. */
   readonly parameters: string;
   readonly overloaded: boolean;
-  /** Undefined for a method without code. */
-  readonly codeLength: number | undefined;
+  readonly hasCode: boolean;
 }
 
 /** An instruction, or one case of the switch above it. */
