@@ -6,11 +6,12 @@ import { gutterColumn } from "./GutterCell.tsx";
 
 /** One character of the code font, in rem. `ch` will not do, since the header has another font. */
 const CHARACTER = 0.455;
+const PADDING = 1.05;
 
 /** As wide as the longest text, so that the operand gets all the room that is left. */
 function fitted(rows: readonly CodeRow[], text: (row: CodeRow) => string | number | undefined, least: number): string {
   const longest = rows.reduce((most, row) => Math.max(most, String(text(row) ?? "").length), 0);
-  return `${Math.max(least, longest * CHARACTER + 0.8)}rem`;
+  return `${Math.max(least, longest * CHARACTER + PADDING)}rem`;
 }
 
 /** A column that would be empty is left out. So are line and pool on a phone: the details have both. */
