@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import type { Position } from "../../links/address.ts";
 import type { ClassRow } from "../../views/class/item.ts";
-import { positionOfRow, rowIdAt } from "../../views/class/row-id.ts";
 import type { PanelProps } from "../class-page/panel.ts";
 import { select } from "../navigation/targets.ts";
 import { WithDetails } from "../shared/DetailsPane.tsx";
@@ -19,9 +19,15 @@ const COLUMNS: readonly Column<ClassRow>[] = [
 const idOf = (row: ClassRow): string => row.id;
 const classOf = (row: ClassRow): string | undefined => row.group && "group-row";
 
+function selectedId(rows: readonly ClassRow[], { row, method, field }: Position): string | undefined {
+  const named = ({ member }: ClassRow): boolean =>
+    member !== undefined && ("method" in member ? member.method === method : member.field === field);
+  return row ?? rows.find(named)?.id;
+}
+
 export function ClassPanel({ id, position }: PanelProps): ReactNode {
-  const selected = rowIdAt(position);
   const view = useAsk("classView", [id]);
+  const selected = selectedId(view.value?.rows ?? [], position);
   const details = useAsk("classDetails", selected === undefined ? null : [id, selected], { keepPrevious: true });
   return (
     <WithDetails details={details} hint="Select a field or method to see its flags and attributes.">
@@ -34,7 +40,7 @@ export function ClassPanel({ id, position }: PanelProps): ReactNode {
             rowId={idOf}
             rowClass={classOf}
             selectedId={selected}
-            onSelect={(row) => select(positionOfRow(row.id))}
+            onSelect={(row) => select({ view: "class", ...(row.member ?? { row: row.id }) })}
           />
         )}
       </Answered>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { referencesOfRow, valueOfRow, type PoolRow } from "../../views/pool/pool-row.ts";
+import type { PoolRow } from "../../views/pool/pool-row.ts";
 import { plainText } from "../../views/rich.ts";
 import type { PanelProps } from "../class-page/panel.ts";
 import { select } from "../navigation/targets.ts";
@@ -9,6 +9,7 @@ import { RichText } from "../shared/RichText.tsx";
 import type { Column } from "../table/column.ts";
 import { DataTable } from "../table/DataTable.tsx";
 import { useAsk } from "../workspace/useAsk.ts";
+import { referencesOfRow, valueOfRow } from "./cells.ts";
 
 const indexOf = (row: PoolRow): number => row.index;
 

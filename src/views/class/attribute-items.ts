@@ -1,7 +1,7 @@
 import type { Attribute, AttributeKind } from "../../classfile/index.ts";
 import type { ClassContext } from "../class-context.ts";
-import { constantText, poolLink } from "../format/constants.ts";
-import { muted } from "../format/spans.ts";
+import { constantText } from "../format/constants.ts";
+import { muted, poolLink } from "../format/spans.ts";
 import { qualified } from "../format/types.ts";
 import type { Details, DetailsLine, DetailsSection, Rich } from "../rich.ts";
 import { visible } from "../visible.ts";

@@ -12,7 +12,6 @@ import {
 } from "../../../fixtures/view-support.ts";
 import { plainText } from "../rich.ts";
 import { classDetails, classView } from "./class-view.ts";
-import { positionOfRow, rowIdAt } from "./row-id.ts";
 
 function lines(context: ClassContext): string[] {
   return classView(context).rows.map(({ name, value }) => `${plainText(name)} | ${plainText(value)}`);
@@ -65,11 +64,13 @@ describe("the table reads as the source does", () => {
   });
 });
 
+function links(context: ClassContext): unknown {
+  return targetsOf(classView(context).rows.find(({ id }) => id === "superclass")?.value ?? []);
+}
+
 test("a supertype links only when it is open", () => {
   const jar = classesIn("classes/java.jar");
   const bytes = classIn("classes/java.jar", "demo/Inheritance$Derived.class");
-  const links = (context: ClassContext): unknown =>
-    targetsOf(classView(context).rows.find(({ id }) => id === "superclass")?.value ?? []);
   expect(links(contextOf(bytes, jar))).toEqual([{ page: "class", name: "demo.Inheritance$Base" }]);
   expect(links(contextOf(bytes))).toEqual([]);
 });
@@ -125,11 +126,11 @@ test("a class whose pool is broken shows the fault and its version", () => {
   ]);
 });
 
-test.each(["java", "generated", "kotlin"])("each row of %s.jar has its own address, and details", (jar) => {
+test.each(["java", "generated", "kotlin"])("each row of %s.jar has its own id, and details", (jar) => {
   for (const bytes of classesIn(`classes/${jar}.jar`).values()) {
     const context = contextOf(bytes);
     const ids = classView(context).rows.map(({ id }) => id);
-    expect([...new Set(ids.map((id) => rowIdAt(positionOfRow(id))))]).toEqual(ids);
+    expect([...new Set(ids)]).toEqual(ids);
     expect(ids.filter((id) => !classDetails(context, id))).toEqual([]);
   }
 });

@@ -6,6 +6,8 @@ const CELL_LENGTH = 400;
 
 export interface ClassRow {
   readonly id: string;
+  /** How the address names a member's row. Any other row goes by its `id`. */
+  readonly member?: { readonly field: string } | { readonly method: string };
   /** A heading over the rows that follow. */
   readonly group?: true;
   readonly name: Rich;

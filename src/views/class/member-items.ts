@@ -9,7 +9,6 @@ import { attributeSections } from "./attribute-lines.ts";
 import { groupItem, item, type Item } from "./item.ts";
 import { attributeNotes } from "./notes.ts";
 import { counted, flagsText, flagWord, locationLine, utf8Line } from "./parts.ts";
-import { memberRowId } from "./row-id.ts";
 
 type MemberKind = "field" | "method";
 
@@ -17,11 +16,15 @@ function keyOf(kind: MemberKind, member: Member): string {
   return kind === "field" ? fieldKey(member) : methodKey(member);
 }
 
+function positionOf(kind: MemberKind, member: Member): { field: string } | { method: string } {
+  return kind === "field" ? { field: fieldKey(member) } : { method: methodKey(member) };
+}
+
 /** The members by row id. A malformed class can declare one twice; the address names the first. */
 function membersById({ classFile }: ClassContext, kind: MemberKind): Map<string, Member> {
   const members = new Map<string, Member>();
   for (const [at, member] of (kind === "field" ? classFile.fields : classFile.methods).entries()) {
-    const id = memberRowId(kind, keyOf(kind, member));
+    const id = `${kind}:${keyOf(kind, member)}`;
     members.set(members.has(id) ? `${kind}.${at}` : id, member);
   }
   return members;
@@ -43,10 +46,7 @@ function bytecodeOf(kind: MemberKind, member: Member): Target | undefined {
 }
 
 function kotlinOf(context: ClassContext, kind: MemberKind, member: Member): { text: Rich; to: Target } | undefined {
-  return kotlinDeclarationOf(
-    context.classFile,
-    kind === "field" ? { field: fieldKey(member) } : { method: methodKey(member) },
-  );
+  return kotlinDeclarationOf(context.classFile, positionOf(kind, member));
 }
 
 function memberDetails(context: ClassContext, kind: MemberKind, member: Member): Details {
@@ -75,7 +75,9 @@ function memberItem(context: ClassContext, kind: MemberKind, id: string, member:
     ...unspoken.map(({ name }) => [muted(flagWord(name))]),
   ].filter((note) => note.length > 0);
   const name = [memberName(member.name, bytecodeOf(kind, member))];
-  return item({ id, name, value: declaration(context, kind, member), notes: joinRich(notes, " ") }, () =>
+  const row = { id, name, value: declaration(context, kind, member), notes: joinRich(notes, " ") };
+  const repeated = !id.startsWith(`${kind}:`);
+  return item(repeated ? row : { ...row, member: positionOf(kind, member) }, () =>
     memberDetails(context, kind, member),
   );
 }

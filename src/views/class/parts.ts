@@ -1,7 +1,7 @@
 import { accessFlags, type FlagContext, type Located } from "../../classfile/index.ts";
 import type { ClassContext } from "../class-context.ts";
-import { poolLink, utf8Text } from "../format/constants.ts";
-import { hex, keyword, muted } from "../format/spans.ts";
+import { utf8Text } from "../format/constants.ts";
+import { hex, keyword, muted, poolLink } from "../format/spans.ts";
 import type { DetailsLine, Rich, Span } from "../rich.ts";
 
 /** A class, and the method (as in `Position.method`) whose attributes are being shown. */

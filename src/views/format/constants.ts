@@ -19,8 +19,6 @@ const MAX_TREE_DEPTH = 12;
 const MAX_TREE_LINES = 500;
 const TREE_TEXT_LENGTH = 200;
 
-export { poolLink };
-
 /** Stands for a reference to something other than the `expected` kind of entry. */
 export function badReference({ classFile }: ClassContext, index: number, expected: string): Rich {
   const found = classFile.pool.at(index)?.kind;

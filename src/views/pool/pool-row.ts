@@ -1,7 +1,4 @@
 import type { ConstantKind } from "../../classfile/index.ts";
-import { bootstrapLink } from "../class/row-id.ts";
-import { poolLink } from "../format/spans.ts";
-import { joinRich, type Rich } from "../rich.ts";
 
 /**
  * Only numbers and strings: copying objects out of the worker is what would stall the page on a full pool.
@@ -12,25 +9,12 @@ export interface PoolRow {
   readonly kind: ConstantKind;
   /** The value with qualified names, for filter and copy. */
   readonly text: string;
-  /** Packed. Empty where `text` says it all. */
+  /** A `Rich` as JSON. Empty where `text` says it all. */
   readonly value: string;
   /** The entries that this one refers to, or -1. */
   readonly first: number;
   readonly second: number;
-  /** A dynamic entry's position in BootstrapMethods, or -1. */
-  readonly bootstrap: number;
+  /** For a dynamic entry, the link to its bootstrap method: a `Span` as JSON. */
+  readonly bootstrap: string;
   readonly uses: number;
-}
-
-export function pack(rich: Rich): string {
-  return JSON.stringify(rich);
-}
-
-export function valueOfRow({ text, value }: PoolRow): Rich {
-  return value === "" ? [text] : JSON.parse(value);
-}
-
-export function referencesOfRow({ first, second, bootstrap }: PoolRow): Rich {
-  const links = [first, second].filter((index) => index >= 0).map((index) => [poolLink(index)]);
-  return joinRich(bootstrap < 0 ? links : [...links, [bootstrapLink(bootstrap)]], " ");
 }

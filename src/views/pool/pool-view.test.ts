@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { classView } from "../class/class-view.ts";
-import { rowIdAt } from "../class/row-id.ts";
 import {
   classesIn,
   classIn,
@@ -11,7 +10,6 @@ import {
   valuesUnder,
 } from "../../../fixtures/view-support.ts";
 import { plainText } from "../rich.ts";
-import { referencesOfRow, valueOfRow } from "./pool-row.ts";
 import { poolDetails, poolView } from "./pool-view.ts";
 
 // Indices and offsets are those of `javap -v -p shop.Cart`.
@@ -29,7 +27,10 @@ test.each([
   [45, "InvokeDynamic", "invoke(Cart): Function0 via LambdaMetafactory.metafactory", "#44 bootstrap 0"],
 ])("#%i is the %s %s", (index, ...expected) => {
   const row = poolView(cart).rows.find((candidate) => candidate.index === index);
-  expect(row && [row.kind, plainText(valueOfRow(row)), plainText(referencesOfRow(row))]).toEqual(expected);
+  const value = row?.value ? plainText(JSON.parse(row.value)) : row?.text;
+  const references = [row?.first, row?.second].filter((to) => to !== -1).map((to) => `#${to}`);
+  if (row?.bootstrap) references.push(plainText([JSON.parse(row.bootstrap)]));
+  expect([row?.kind, value, references.join(" ")]).toEqual(expected);
 });
 
 test("the details unfold the references", async () => {
@@ -99,7 +100,11 @@ test.each(["java", "generated", "kotlin"])(
       const details = await Promise.all(poolView(context).rows.map(({ index }) => poolDetails(context, index)));
       const linked = details
         .flatMap((entry) => valuesUnder(entry, "Used by").flatMap(targetsOf))
-        .flatMap((to) => (!("page" in to) && to.view === "class" ? [rowIdAt(to) ?? ""] : []));
+        .flatMap((to) =>
+          !("page" in to) && to.view === "class"
+            ? [to.row ?? (to.method ? `method:${to.method}` : `field:${to.field}`)]
+            : [],
+        );
       expect(linked).toContain("name");
       expect(linked.filter((id) => !ids.has(id))).toEqual([]);
     }

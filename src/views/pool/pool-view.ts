@@ -2,13 +2,14 @@ import { constantReferences, type Constant } from "../../classfile/index.ts";
 import { resolveMember } from "../bytecode/resolve-member.ts";
 import type { ClassContext } from "../class-context.ts";
 import { locationLine } from "../class/parts.ts";
+import { bootstrapLink } from "../class/row-id.ts";
 import { abbreviate, constantText, constantTree } from "../format/constants.ts";
 import { hex, muted } from "../format/spans.ts";
 import { qualified } from "../format/types.ts";
 import { plainText, type Details, type DetailsLine, type Rich } from "../rich.ts";
 import { visible } from "../visible.ts";
 import { KIND_PURPOSES } from "./kind-purposes.ts";
-import { pack, type PoolRow } from "./pool-row.ts";
+import type { PoolRow } from "./pool-row.ts";
 import { usedBySections, usesOf } from "./used-by.ts";
 
 /** More than a cell shows. The details have the rest. */
@@ -30,10 +31,10 @@ function rowOf(context: ClassContext, entry: Constant): PoolRow {
     kind,
     // A Utf8 stays whole, so that the filter finds any text in the class. Any number of others may repeat it.
     text: plainText(kind === "Utf8" ? whole : qualified(shown)),
-    value: shown.length === 1 && typeof shown[0] === "string" ? "" : pack(shown),
+    value: shown.length === 1 && typeof shown[0] === "string" ? "" : JSON.stringify(shown),
     first: first?.index ?? -1,
     second: second?.index ?? -1,
-    bootstrap: "bootstrapMethodIndex" in entry ? entry.bootstrapMethodIndex : -1,
+    bootstrap: "bootstrapMethodIndex" in entry ? JSON.stringify(bootstrapLink(entry.bootstrapMethodIndex)) : "",
     uses: usesOf(context.classFile, index).length,
   };
 }
@@ -58,10 +59,11 @@ async function declarationLines(context: ClassContext, entry: Constant): Promise
   return [{ label: "Declaration", value }];
 }
 
+function bits(value: bigint | number, digits: number): DetailsLine[] {
+  return [{ label: "Bits", value: [hex(value, digits)] }];
+}
+
 function encodingLines(entry: Constant): DetailsLine[] {
-  const bits = (value: bigint | number, digits: number): DetailsLine[] => [
-    { label: "Bits", value: [hex(value, digits)] },
-  ];
   switch (entry.kind) {
     case "Integer":
       return bits(entry.value >>> 0, 8);

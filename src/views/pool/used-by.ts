@@ -2,9 +2,9 @@ import { findAttribute, poolUses, type ClassFile, type PoolUse } from "../../cla
 import type { ClassContext } from "../class-context.ts";
 import { counted } from "../class/parts.ts";
 import { attributeRowId, bootstrapLink } from "../class/row-id.ts";
-import { abbreviate, constantText, poolLink } from "../format/constants.ts";
+import { abbreviate, constantText } from "../format/constants.ts";
 import { fieldKey, memberName, methodKey } from "../format/members.ts";
-import { muted } from "../format/spans.ts";
+import { muted, poolLink } from "../format/spans.ts";
 import type { DetailsLine, DetailsSection, Rich, Span } from "../rich.ts";
 import { visible } from "../visible.ts";
 
