@@ -100,3 +100,23 @@ test("no request carries file data or leaves the host", async ({ page, context, 
     expect(request.url()).not.toMatch(/shop|Cart/);
   }
 });
+
+test("the tree and a class open while the scan is held up, and the scan can be cancelled", async ({
+  page,
+  context,
+}) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await context.route("**/scan.worker*", (route) => held.then(() => route.continue()));
+  await page.goto("./", { waitUntil: "commit" });
+  await openFiles(page, fixture("samples/shop.jar"));
+  await expect(page.getByText("Scanning 0 of 7 classes")).toBeVisible();
+  await page.getByRole("treeitem", { name: "Cart", exact: true }).click();
+  await expect(page.getByRole("grid", { name: "Class" })).toContainText("getOwner");
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await page.getByRole("link", { name: "Overview" }).click();
+  await expect(page.getByRole("heading", { name: "the scan was cancelled" })).toBeVisible();
+  release();
+  await page.getByRole("button", { name: "Resume" }).click();
+  await expect(page.getByRole("heading", { name: "Needs Java 17" })).toBeVisible();
+});

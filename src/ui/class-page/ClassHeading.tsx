@@ -40,6 +40,7 @@ export function ClassHeading({ located, address }: CopiesProps): ReactNode {
   const { name } = located.to;
   const dot = name.lastIndexOf(".");
   const version = header?.version;
+  const problem = located.problem ?? (header?.fault && `${visible(located.entry)}: ${header.fault}.`);
   const release = /(?:^|\/)META-INF\/versions\/([^/]+)\//.exec(located.entry)?.[1];
   return (
     <>
@@ -61,11 +62,7 @@ export function ClassHeading({ located, address }: CopiesProps): ReactNode {
           </h2>
         )}
       </div>
-      {header?.fault && (
-        <Banner kind="error">
-          {visible(located.entry)}: {header.fault}. What could be read is shown.
-        </Banner>
-      )}
+      {header && problem && <Banner kind="error">{problem} What could be read is shown.</Banner>}
       {header?.versionNote && <Banner kind="warning">{header.versionNote}</Banner>}
       {located.copies.length > 0 && <Copies located={located} address={address} />}
     </>
