@@ -1,7 +1,7 @@
 import { unzipSync } from "fflate";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { download, dropFiles, expect, fixture, openFiles, test } from "./support/index.ts";
+import { download, dropFiles, expect, fixture, holdScan, openFiles, test } from "./support/index.ts";
 
 const expected = JSON.parse(readFileSync(fixture("samples/expected.json"), "utf8"));
 
@@ -101,14 +101,9 @@ test("no request carries file data or leaves the host", async ({ page, context, 
   }
 });
 
-test("the tree and a class open while the scan is held up, and the scan can be cancelled", async ({
-  page,
-  context,
-}) => {
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  await context.route("**/scan.worker*", (route) => held.then(() => route.continue()));
-  await page.goto("./", { waitUntil: "commit" });
+test("the tree and a class open while the scan is held up, and the scan can be cancelled", async ({ page }) => {
+  await page.goto("./");
+  const release = await holdScan(page);
   await openFiles(page, fixture("samples/shop.jar"));
   await expect(page.getByText("Scanning 0 of 7 classes")).toBeVisible();
   await page.getByRole("treeitem", { name: "Cart", exact: true }).click();
@@ -116,7 +111,7 @@ test("the tree and a class open while the scan is held up, and the scan can be c
   await page.getByRole("button", { name: "Cancel" }).click();
   await page.getByRole("link", { name: "Overview" }).click();
   await expect(page.getByRole("heading", { name: "the scan was cancelled" })).toBeVisible();
-  release();
+  await release();
   await page.getByRole("button", { name: "Resume" }).click();
   await expect(page.getByRole("heading", { name: "Needs Java 17" })).toBeVisible();
 });

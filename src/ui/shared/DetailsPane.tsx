@@ -1,11 +1,12 @@
+import { ChevronDown, ChevronUp } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { Details, DetailsSection } from "../../views/rich.ts";
+import { plainText, type Details, type DetailsSection } from "../../views/rich.ts";
 import type { Answer } from "../workspace/useAsk.ts";
 import { formatNumber } from "./format.ts";
 import { Banner } from "./Message.tsx";
 import { RichText } from "./RichText.tsx";
 import { Split } from "./Split.tsx";
-import { useIsWide } from "./viewport.ts";
+import { useIsPhone, useIsWide } from "./viewport.ts";
 
 /** A constant can have thousands of uses, and this list is not virtualised. */
 const LINES_AT_ONCE = 100;
@@ -56,9 +57,11 @@ interface WithDetailsProps {
   readonly children: ReactNode;
 }
 
-/** A panel's content beside the pane that explains its selected row. */
+/** A panel's content beside the pane that explains its selected row. On a phone the pane is folded at first. */
 export function WithDetails({ details, hint, children }: WithDetailsProps): ReactNode {
   const wide = useIsWide();
+  const phone = useIsPhone();
+  const [unfolded, setUnfolded] = useState(false);
   const pane = (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so the keyboard must reach it
     <aside className="details" aria-label="Details" tabIndex={0}>
@@ -66,6 +69,24 @@ export function WithDetails({ details, hint, children }: WithDetailsProps): Reac
       {details.value ? <DetailsBody details={details.value} /> : <p className="details-hint">{hint}</p>}
     </aside>
   );
+  if (phone) {
+    return (
+      <>
+        <div className="pane details-above">{children}</div>
+        <button
+          type="button"
+          className="drawer-toggle details-toggle"
+          aria-expanded={unfolded}
+          onClick={() => setUnfolded(!unfolded)}
+        >
+          Details
+          <span className="code ellipsis tone-muted">{details.value && plainText(details.value.title)}</span>
+          {unfolded ? <ChevronDown aria-hidden /> : <ChevronUp aria-hidden />}
+        </button>
+        {unfolded && pane}
+      </>
+    );
+  }
   return (
     <Split name="details" side={wide ? "right" : "bottom"} size={wide ? "19rem" : "30%"} pane={pane}>
       {children}
