@@ -73,6 +73,8 @@ test("a broken class shows its offset and cause, and the rest of its jar opens",
   await expect(page.getByRole("alert").first()).toContainText(
     /demo\/B\.class: constant #1 has unknown tag \d+ \(offset 0x0a\)/,
   );
+  await page.getByRole("tab", { name: "Bytecode" }).click();
+  await expect(page.getByText("No method of this class could be read.")).toBeVisible();
 });
 
 test("an address waits for the file that holds its class", async ({ page }) => {

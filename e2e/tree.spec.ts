@@ -54,3 +54,13 @@ test("tabs follow the arrow keys, and each is one step in the history", async ({
   await page.goBack();
   await expect(page.getByRole("grid", { name: "Class" })).toBeVisible();
 });
+
+test("Back brings a table's filter back", async ({ page }) => {
+  await openFiles(page, fixture("samples/shop.jar"));
+  await page.getByRole("treeitem", { name: "Cart", exact: true }).click();
+  await page.getByRole("searchbox", { name: "Filter Class" }).fill("getOwner");
+  await page.getByRole("link", { name: "getOwner", exact: true }).click();
+  await expect(page.getByRole("grid", { name: "Bytecode" })).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole("searchbox", { name: "Filter Class" })).toHaveValue("getOwner");
+});

@@ -44,6 +44,7 @@ export function summarise(source: Source): SourceSummary {
     classCount: source.classes.length,
     majors: Object.fromEntries(majors),
     requiredMajor: requiredMajor([source]),
+    requiredMajorWithNested: requiredMajor(source.withNested()),
     preview,
     multiRelease: source.multiRelease,
     versionedReleases: [...releases].toSorted(ascending),

@@ -115,6 +115,8 @@ export interface SourceSummary {
   readonly majors: Readonly<Record<number, number>>;
   /** The highest major that counts toward the minimum Java. */
   readonly requiredMajor: number | null;
+  /** The same, with the archives inside it. */
+  readonly requiredMajorWithNested: number | null;
   readonly preview: boolean;
   readonly multiRelease: boolean;
   /** The N of each `META-INF/versions/N` that holds classes, whether or not the manifest switches them on. */

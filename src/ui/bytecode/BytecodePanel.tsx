@@ -11,6 +11,18 @@ import { MethodCode } from "./MethodCode.tsx";
 import { MethodList } from "./MethodList.tsx";
 import "./bytecode.css";
 
+function NoMethods({ id }: Pick<PanelProps, "id">): ReactNode {
+  return (
+    <Answered answer={useAsk("classHeader", [id])}>
+      {({ fault }) => (
+        <EmptyState
+          title={fault ? "No method of this class could be read." : "This class has no methods, so it has no bytecode."}
+        />
+      )}
+    </Answered>
+  );
+}
+
 export function BytecodePanel({ id, position: { method, pc } }: PanelProps): ReactNode {
   const phone = useIsPhone();
   const methods = useAsk("methodList", [id]);
@@ -22,11 +34,11 @@ export function BytecodePanel({ id, position: { method, pc } }: PanelProps): Rea
     if (method === undefined && first !== undefined) select({ view: "bytecode", method: first });
   }, [method, first]);
 
-  if (methods.value?.length === 0) return <EmptyState title="This class has no methods, so it has no bytecode." />;
+  if (methods.value?.length === 0) return <NoMethods id={id} />;
   const list = <Answered answer={methods}>{(rows) => <MethodList rows={rows} selected={method} />}</Answered>;
   return (
     <WithDetails details={details} hint="Select an instruction to see what it does.">
-      <Split name="methods" side={phone ? "top" : "left"} size={phone ? "6.75rem" : "14rem"} pane={list}>
+      <Split name="methods" side={phone ? "top" : "left"} size={phone ? "8.5rem" : "14rem"} pane={list}>
         {method === undefined ? (
           <Loading />
         ) : (

@@ -13,9 +13,15 @@ import { useAsk } from "../workspace/useAsk.ts";
 import "./kotlin.css";
 
 const COLUMNS: readonly Column<KotlinRow>[] = [
-  { header: "Kind", width: "6.5rem", value: (row) => row.kind, className: "kotlin-kind" },
-  { header: "Declaration", width: "minmax(20rem, 3fr)", value: (row) => row.declaration, sortKey: (row) => row.name },
-  { header: "JVM member", width: "minmax(8rem, 1fr)", value: (row) => row.jvm },
+  { header: "Kind", width: "6.5rem", phoneWidth: "hidden", value: (row) => row.kind, className: "kotlin-kind" },
+  {
+    header: "Declaration",
+    width: "minmax(20rem, 3fr)",
+    phoneWidth: "minmax(10rem, 3fr)",
+    value: (row) => row.declaration,
+    sortKey: (row) => row.name,
+  },
+  { header: "JVM member", width: "minmax(8rem, 1.5fr)", phoneWidth: "minmax(5rem, 1fr)", value: (row) => row.jvm },
 ];
 
 function idOf(row: KotlinRow): string {

@@ -33,7 +33,7 @@ addEventListener("popstate", () => {
 export function navigate(address: Address): void {
   flush();
   const fragment = formatFragment(address);
-  if (fragment !== (location.hash || "#/")) history.pushState(null, "", fragment);
+  if (fragment !== (location.hash || "#/")) history.pushState(Math.random(), "", fragment);
   current.set({ ok: true, address });
 }
 
@@ -57,4 +57,9 @@ export function navigateToFragment(fragment: string): void {
   const parsed = parseFragment(fragment);
   if (parsed.ok) navigate(parsed.address);
   else location.hash = fragment;
+}
+
+/** Tells this step of the history from the others. */
+export function historyStep(): string {
+  return typeof history.state === "number" ? String(history.state) : (location.hash.split("?")[0] ?? "");
 }

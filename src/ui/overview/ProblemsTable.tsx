@@ -20,6 +20,7 @@ const COLUMNS: readonly Column<ProblemRow>[] = [
   {
     header: "Entry",
     width: "minmax(10rem, 1fr)",
+    phoneWidth: "7rem",
     value: ({ entry, to }) => [{ text: visible(entry), title: visible(entry), to }],
   },
   {

@@ -22,11 +22,20 @@ function kotlinLevels({ kotlinMetadata }: SourceSummary): string | undefined {
   return [...levels].toSorted((a, b) => b.localeCompare(a, "en", { numeric: true })).join(", ") || undefined;
 }
 
-function notesOf({ preview, multiRelease, versionedReleases, problemCount }: SourceSummary): Rich {
+function notesOf(source: SourceSummary): Rich {
+  const {
+    preview,
+    multiRelease,
+    versionedReleases,
+    problemCount,
+    requiredMajor,
+    requiredMajorWithNested: whole,
+  } = source;
   const releases = versionedReleases.join(", ");
   return [
     ...(problemCount > 0 ? [{ text: `${countOf(problemCount, "problem")}  `, tone: "error" } as const] : []),
     ...(preview ? [{ text: "preview  ", tone: "warning" } as const] : []),
+    whole !== null && whole !== requiredMajor ? `Java ${javaLabel(whole)} with the archives inside  ` : "",
     multiRelease ? `multi-release${releases && ` (${releases})`}` : releases && `versions ${releases} never load`,
   ];
 }

@@ -23,15 +23,16 @@ function previewNote({ major, previewMajors }: Verdict): string | undefined {
     : `No one Java loads all of this: some classes use preview features of ${releases} and load on exactly that release, while others need Java ${javaLabel(major)}.`;
 }
 
-function exemptNotes({ exempt, sources }: Overview): string[] {
+function exemptNotes({ exempt, sources, majors, verdict }: Overview): string[] {
   const unflagged = sources.filter((source) => source.versionedReleases.length > 0 && !source.multiRelease);
   const notes: string[] = [];
-  if (exempt.moduleInfo > 0) {
+  const hasNewer = Object.keys(majors).some((major) => Number(major) > (verdict?.major ?? 0));
+  if (hasNewer && exempt.moduleInfo > 0) {
     notes.push(
       "module-info.class is not counted: the class path ignores it. On the module path its own version applies.",
     );
   }
-  if (exempt.versioned > 0) {
+  if (hasNewer && exempt.versioned > 0) {
     notes.push(
       `Not counted: ${classCount(exempt.versioned)} under META-INF/versions, which an older Java never reads.`,
     );

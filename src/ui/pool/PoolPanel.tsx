@@ -15,10 +15,11 @@ const indexOf = (row: PoolRow): number => row.index;
 
 const COLUMNS: readonly Column<PoolRow>[] = [
   { header: "Index", width: "4.25rem", align: "end", value: (row) => `#${row.index}`, sortKey: indexOf },
-  { header: "Kind", width: "9.75rem", className: "tone-muted", value: (row) => row.kind },
+  { header: "Kind", width: "9.75rem", phoneWidth: "5.5rem", className: "tone-muted", value: (row) => row.kind },
   {
     header: "Value",
     width: "minmax(16rem, 1fr)",
+    phoneWidth: "minmax(8rem, 1fr)",
     value: (row) => row.text,
     render: (row) => <RichText value={valueOfRow(row)} />,
     sortKey: (row) => plainText(valueOfRow(row)),
@@ -26,10 +27,11 @@ const COLUMNS: readonly Column<PoolRow>[] = [
   {
     header: "References",
     width: "9rem",
+    phoneWidth: "hidden",
     value: referencesOfRow,
     sortKey: (row) => (row.first < 0 ? undefined : row.first),
   },
-  { header: "Uses", width: "3.75rem", align: "end", value: (row) => row.uses },
+  { header: "Uses", width: "3.75rem", phoneWidth: "hidden", align: "end", value: (row) => row.uses },
 ];
 
 export function PoolPanel({ id, position }: PanelProps): ReactNode {
@@ -43,6 +45,9 @@ export function PoolPanel({ id, position }: PanelProps): ReactNode {
         {({ rows, problem }) => (
           <>
             {problem && <Banner kind="warning">{problem}</Banner>}
+            {position.index !== undefined && !rows.some(({ index }) => index === position.index) && (
+              <Banner kind="warning">This pool has no entry #{position.index}.</Banner>
+            )}
             <DataTable
               label="Constant pool"
               columns={COLUMNS}

@@ -1,7 +1,10 @@
 import { ListFilter } from "lucide-react";
-import { useDeferredValue, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useDeferredValue, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useStepText } from "../navigation/useStepText.ts";
+import { useIsPhone } from "../shared/viewport.ts";
 import { CopyButton } from "../shared/CopyButton.tsx";
 import { formatNumber } from "../shared/format.ts";
+import { phoneColumns } from "./column.ts";
 import { Grid, type GridProps } from "./Grid.tsx";
 import { toTsv } from "./tsv.ts";
 import { useRowModel } from "./useRowModel.ts";
@@ -22,9 +25,11 @@ export function DataTable<Row extends object>({
   remoteFilter,
   ...grid
 }: DataTableProps<Row>): ReactNode {
-  const [ownFilter, setOwnFilter] = useState("");
+  const [ownFilter, setOwnFilter] = useStepText(grid.label);
   const [lastSelected, setLastSelected] = useState(grid.selectedId);
-  const model = useRowModel(grid.columns, rows, useDeferredValue(ownFilter));
+  const phone = useIsPhone();
+  const columns = useMemo(() => (phone ? phoneColumns(grid.columns) : grid.columns), [phone, grid.columns]);
+  const model = useRowModel(columns, rows, useDeferredValue(ownFilter));
   const filter = remoteFilter?.text ?? ownFilter;
   const setFilter = remoteFilter?.onChange ?? setOwnFilter;
   const frame = useRef<HTMLDivElement>(null);
@@ -71,6 +76,7 @@ export function DataTable<Row extends object>({
       </div>
       <Grid
         {...grid}
+        columns={columns}
         model={model}
         natural={model.rows === rows}
         empty={filter === "" ? grid.empty : `No row matches “${filter}”.`}

@@ -5,6 +5,8 @@ export interface Column<Row> {
   readonly header: string;
   /** A CSS grid track: "4rem", "minmax(12rem, 1fr)". */
   readonly width: string;
+  /** The track on a phone, or "hidden". */
+  readonly phoneWidth?: string;
   /** What the cell shows, and what filter and copy read. Without it the column is decoration. */
   readonly value?: (row: Row) => string | number | Rich | undefined;
   /** Draws the cell instead of `value`. `natural` is false while a filter or a sort has moved the rows. */
@@ -23,4 +25,10 @@ export function cellText<Row>(column: Column<Row>, row: Row): string {
 export function cellSortKey<Row>(column: Column<Row>, row: Row): string | number | undefined {
   const value = (column.sortKey ?? column.value)?.(row);
   return typeof value === "object" ? plainText(value) : value;
+}
+
+export function phoneColumns<Row>(columns: readonly Column<Row>[]): Column<Row>[] {
+  return columns.flatMap((column) =>
+    column.phoneWidth === "hidden" ? [] : { ...column, width: column.phoneWidth ?? column.width },
+  );
 }

@@ -23,6 +23,8 @@ export function TreeItem({ id, row, top, selected, active, onClick }: TreeItemPr
   const { node, level, expanded } = row;
   const { fileId } = node;
   const label = visible(node.label);
+  // Nested classes and versioned jars differ at the end, so a long name is cut before its last characters.
+  const split = node.kind === "package" ? label.length : Math.max(0, label.search(/.{0,8}$/u));
   const Icon = ICONS[node.kind];
   const Chevron = expanded ? ChevronDown : ChevronRight;
   const body = { className: "tree-label", style: { paddingLeft: `${(level - 1) * 0.75 + 0.25}rem` }, title: label };
@@ -30,7 +32,10 @@ export function TreeItem({ id, row, top, selected, active, onClick }: TreeItemPr
     <>
       <Chevron aria-hidden className={classNames("tree-chevron", !node.hasChildren && "none")} />
       <Icon aria-hidden className={`tree-icon ${node.kind}`} />
-      <span className="ellipsis">{label}</span>
+      <span className="tree-name">
+        <span className="ellipsis">{label.slice(0, split)}</span>
+        {label.slice(split)}
+      </span>
     </>
   );
   return (

@@ -1,15 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import type { ClassContext } from "../class-context.ts";
-import {
-  classesIn,
-  classIn,
-  contextOf,
-  demo,
-  targetsOf,
-  textsUnder,
-  valuesUnder,
-} from "../../../fixtures/view-support.ts";
+import { classesIn, classIn, contextOf, demo, targetsOf, textsUnder, valuesUnder } from "../test-support.ts";
 import { plainText } from "../rich.ts";
 import { classDetails, classView } from "./class-view.ts";
 

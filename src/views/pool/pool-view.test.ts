@@ -1,14 +1,6 @@
 import { expect, test } from "vitest";
 import { classView } from "../class/class-view.ts";
-import {
-  classesIn,
-  classIn,
-  contextOf,
-  demo,
-  targetsOf,
-  textsUnder,
-  valuesUnder,
-} from "../../../fixtures/view-support.ts";
+import { classesIn, classIn, contextOf, demo, targetsOf, textsUnder, valuesUnder } from "../test-support.ts";
 import { plainText } from "../rich.ts";
 import { poolDetails, poolView } from "./pool-view.ts";
 
