@@ -17,6 +17,8 @@ export type EntryId = `${number}:${number}`;
 export interface OpenResult {
   /** Ids of the files that are now open, one that was open already included. */
   readonly opened: readonly number[];
+  /** For each input in turn, the id of its file; undefined if it was refused. */
+  readonly byInput: readonly (number | undefined)[];
   /** Whole sentences that name the file and the cause. */
   readonly refused: readonly string[];
   /** Set when the inputs held exactly one class and it was a loose class file. */

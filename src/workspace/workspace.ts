@@ -49,8 +49,10 @@ export function createWorkspace(scanner: Scanner): Workspace {
     const files = new Set<OpenedFile>();
     const added: OpenedFile[] = [];
     const refused: string[] = [];
+    const byInput: (number | undefined)[] = [];
     for (const input of inputs) {
       const outcome = await opener.open(input);
+      byInput.push(outcome.kind === "refused" ? undefined : outcome.file.id);
       if (outcome.kind === "refused") refused.push(outcome.message);
       else files.add(outcome.file);
       if (outcome.kind !== "new") continue;
@@ -65,6 +67,7 @@ export function createWorkspace(scanner: Scanner): Workspace {
     const isLoose = only?.root.origin.kind === "class" && others.length === 0;
     return {
       opened: Array.from(files, (file) => file.id),
+      byInput,
       refused,
       onlyClass: isLoose ? only.classAddress({ source: only.root, index: 0 }) : undefined,
     };

@@ -9,6 +9,18 @@ import { workspace } from "./connection.ts";
 /** How many calls of `openInputs` are under way. */
 export const opening = createStore(0);
 
+/** What each open file was opened from, by file id. A class that came in a link is not here. */
+export const openedInputs = createStore<ReadonlyMap<number, OpenInput>>(new Map());
+
+function noteInputs(inputs: readonly OpenInput[], { byInput }: OpenResult): void {
+  const next = new Map(openedInputs.get());
+  inputs.forEach((input, at) => {
+    const id = byInput[at];
+    if (id !== undefined && !next.has(id)) next.set(id, input);
+  });
+  openedInputs.set(next);
+}
+
 /** Whether the address names something that no open file holds. New files are then meant for it. */
 async function addressIsWaiting(): Promise<boolean> {
   const address = currentAddress();
@@ -20,13 +32,20 @@ function showOpened({ opened, onlyClass }: OpenResult): void {
   if (opened.length > 0) navigate(onlyClass ?? { page: "home" });
 }
 
-/** Adds to what is open. The inputs may still be on their way, as a folder is while it is listed. */
-export async function openInputs(inputs: readonly OpenInput[] | Promise<readonly OpenInput[]>): Promise<void> {
+/**
+ * Adds to what is open. The inputs may still be on their way, as a folder is while it is listed. With `stay`, the
+ * address is left as it is.
+ */
+export async function openInputs(
+  inputs: readonly OpenInput[] | Promise<readonly OpenInput[]>,
+  { stay = false }: { readonly stay?: boolean } = {},
+): Promise<void> {
   preloadComponents();
   opening.set(opening.get() + 1);
   try {
-    const [waiting, ready] = await Promise.all([addressIsWaiting(), inputs]);
+    const [waiting, ready] = await Promise.all([stay || addressIsWaiting(), inputs]);
     const result = await workspace.open(ready);
+    noteInputs(ready, result);
     for (const message of result.refused) notify("error", message);
     if (!waiting) showOpened(result);
   } catch (error) {
@@ -47,6 +66,7 @@ export function openSample(): Promise<void> {
 }
 
 export async function closeFile(fileId: number): Promise<void> {
+  openedInputs.set(new Map([...openedInputs.get()].filter(([id]) => id !== fileId)));
   await workspace.close(fileId);
   const address = currentAddress();
   const filtered = address?.page === "home" && (address.source ?? address.major) !== undefined;
