@@ -22,7 +22,10 @@ function onPath(name: string): string[] {
 function findChromium(): string | undefined {
   const windowsRoots = [process.env.PROGRAMFILES, process.env["PROGRAMFILES(X86)"], process.env.LOCALAPPDATA];
   return [
-    ...["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"].flatMap(onPath),
+    // The headless shell opens a fresh profile in half the time.
+    ...["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"].flatMap(
+      onPath,
+    ),
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     ...windowsRoots
