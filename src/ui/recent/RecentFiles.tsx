@@ -1,0 +1,3 @@
+export function RecentFiles(): null {
+  return null;
+}
