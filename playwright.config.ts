@@ -36,6 +36,8 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   use: {
     baseURL,
+    // Storing the whole app would slow every test. offline.spec.ts allows it.
+    serviceWorkers: "block",
     viewport: { width: 1440, height: 900 },
     screenshot: "only-on-failure",
     launchOptions: { executablePath, args: [...CHROMIUM_FLAGS] },

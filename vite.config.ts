@@ -1,10 +1,39 @@
 import react from "@vitejs/plugin-react";
+import type { Plugin } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
+import { POLICY } from "./workers/service-policy.ts";
+
+// Only in the build: the dev server needs inline scripts and a socket.
+const policyTag: Plugin = {
+  name: "content-security-policy",
+  apply: "build",
+  // A policy covers only what follows it, and the charset has to come first.
+  transformIndexHtml: (html) =>
+    html.replace(/<meta charset.*?>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
+};
+
+const serviceWorker = VitePWA({
+  strategies: "injectManifest",
+  srcDir: "workers",
+  filename: "service.worker.ts",
+  // src/ui/pwa registers it, and the manifest is in public/.
+  injectRegister: false,
+  manifest: false,
+  injectManifest: {
+    injectionPoint: "self.BUILD_FILES",
+    globPatterns: ["**/*"],
+    maximumFileSizeToCacheInBytes: 64 * 1024 * 1024,
+    rollupFormat: "iife",
+  },
+});
 
 export default defineConfig({
   // Relative URLs let dist/ work from any folder of a static host.
   base: "./",
-  plugins: [react()],
+  plugins: [react(), policyTag, serviceWorker],
+  // The policy would refuse to fetch a small file that had been turned into a data: URL.
+  build: { assetsInlineLimit: 0 },
   worker: { format: "es" },
   test: { include: ["{src,workers,tools}/**/*.test.ts"], testTimeout: 30_000 },
 });
