@@ -8,9 +8,11 @@ export interface Preferences {
   readonly theme: Theme;
   /** For each split, the share of the room (in percent) that its side pane takes. */
   readonly panes: Readonly<Record<string, number>>;
+  /** Whether opened files are kept as recent files. */
+  readonly keepFiles: boolean;
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
@@ -28,11 +30,12 @@ function stored(): Record<string, unknown> {
 }
 
 export function readPreferences(): Preferences {
-  const { theme, panes } = stored();
+  const { theme, panes, keepFiles } = stored();
   const shares = Object.entries(isRecord(panes) ? panes : {});
   return {
     theme: THEMES.find((known) => known === theme) ?? "system",
     panes: Object.fromEntries(shares.filter((share): share is [string, number] => typeof share[1] === "number")),
+    keepFiles: keepFiles !== false,
   };
 }
 
