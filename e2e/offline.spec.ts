@@ -87,6 +87,7 @@ test("an old tab outlives an update that another tab accepted", async ({ page: o
   // No tab runs the second release.
   await expect.poll(() => cacheNames(other)).toHaveLength(2);
   await other.close();
+  await site.stop();
 
   await inspectNewJar(old);
   await expect(old.locator("html")).not.toHaveAttribute("data-release");

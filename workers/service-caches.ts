@@ -70,9 +70,9 @@ export async function sweep(current: string): Promise<void> {
     self.clients.matchAll(),
     self.navigator.locks.query(),
   ]);
-  const locks = held.filter(({ name }) => name?.startsWith(BUILD_LOCK));
+  const locks = held.filter(({ name }) => name?.startsWith(`${BUILD_LOCK}${scope}assets/`));
   // A tab that is still loading has not named its build yet. It asks for another sweep once it has.
-  if (tabs.some(({ id }) => !locks.some(({ clientId }) => clientId === id))) return;
+  if (tabs.length > locks.length) return;
   // One of the caches is then the next version's.
   if (self.registration.installing ?? self.registration.waiting) return;
 
