@@ -2,7 +2,7 @@
 import type { FolderFile, OpenInput } from "../workspace/protocol.ts";
 
 /** Copying this much at a time keeps each task short. */
-const CHUNK_BYTES = 4 * 2 ** 20;
+const CHUNK_BYTES = 2 ** 19;
 const FILES_AT_ONCE = 64;
 
 /** A folder's files, in the order of their bytes. The folder's hash covers all three facts. */
