@@ -108,7 +108,7 @@ test("a wrong token, host, method or path is refused", async () => {
   const url = await launch(SHOP);
   const file = `/launched/0${url.search}`;
   expect(await statusOf(url, file, `localhost:${url.port}`)).toBe(200);
-  for (const path of ["/launched/", "/launched/0", `/launched/0?launch=${"é".repeat(48)}`, `${file}0`])
+  for (const path of ["/launched/", "/launched/0", `/launched/0?launch=${"%C3%A9".repeat(48)}`, `${file}0`])
     expect(await statusOf(url, path), path).toBe(403);
   for (const host of ["evil.example", "localhost.evil.example", "127.0.0.1.evil.example"])
     expect([await statusOf(url, file, host), await statusOf(url, "/", host)], host).toEqual([403, 403]);
