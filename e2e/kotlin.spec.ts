@@ -79,5 +79,5 @@ test("newer metadata shows its header and a note", async ({ page }) => {
 test("a class without metadata says so", async ({ page }) => {
   await openFiles(page, fixture("samples/A.class"));
   await page.getByRole("tab", { name: "Kotlin" }).click();
-  await expect(page.getByText("This class has no Kotlin metadata")).toBeVisible();
+  await expect(page.getByText("There is no Kotlin metadata to show")).toBeVisible();
 });

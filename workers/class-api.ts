@@ -4,6 +4,7 @@ import { classHeader } from "../src/views/class-header.ts";
 import { classDetails, classView } from "../src/views/class/class-view.ts";
 import { kotlinDetails, kotlinView } from "../src/views/kotlin/kotlin-view.ts";
 import { poolDetails, poolView } from "../src/views/pool/pool-view.ts";
+import { linkWithCode } from "../src/views/share-links.ts";
 import type { EntryId } from "../src/workspace/protocol.ts";
 
 const VIEWS = {
@@ -17,6 +18,7 @@ const VIEWS = {
   instructionDetails,
   kotlinView,
   kotlinDetails,
+  linkWithCode,
 };
 
 type OfEntry<View> = View extends (context: ClassContext, ...rest: infer Rest) => infer Result

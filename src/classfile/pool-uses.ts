@@ -7,8 +7,19 @@ import { constantReferences } from "./tags.ts";
 
 const OUTSIDE_ATTRIBUTES: readonly string[] = [];
 
-/** Every use of every pool index, found in one pass. An unused index has no key. */
-export function poolUses(file: ClassFile): Map<number, PoolUse[]> {
+type Uses = ReadonlyMap<number, readonly PoolUse[]>;
+
+/** Finding the uses decodes every method, and each selected row asks again. */
+const found = new WeakMap<ClassFile, Uses>();
+
+/** Every use of every pool index. An unused index has no key. */
+export function poolUses(file: ClassFile): Uses {
+  const uses = found.get(file) ?? findUses(file);
+  found.set(file, uses);
+  return uses;
+}
+
+function findUses(file: ClassFile): Map<number, PoolUse[]> {
   const uses = new Map<number, PoolUse[]>();
 
   function add(site: UseSite, index: number, role: string, offset: number, attributes = OUTSIDE_ATTRIBUTES): void {

@@ -17,6 +17,8 @@ export interface VersionsAddress {
 
 /** Tells one copy of a class or entry from the others that are open. */
 export interface Copy {
+  /** The opened file's name, by which to ask for it. */
+  readonly in?: string;
   /** Content hash of the opened file. */
   readonly file?: string;
   /** Positions in the directories that lead to the entry, outermost first: "17", or "3.17" in a nested archive. */
@@ -45,6 +47,8 @@ export interface ClassAddress extends Copy, Position {
   readonly page: "class";
   /** Binary name with dots: `shop.Cart$Item`. */
   readonly name: string;
+  /** The class itself, packed. */
+  readonly code?: string;
 }
 
 /** An entry that is not a class, such as the manifest. */

@@ -4,6 +4,13 @@ import { decodeValue, encodeValue } from "./percent.ts";
 /** The format that this release writes. An address without `v` is format 1; a later format has to say so. */
 export const LINK_FORMAT = 1;
 
+/** Chat and mail programs carry a link of this many characters whole. */
+export const MAX_LINK_LENGTH = 8000;
+
+export const DAMAGED_LINK =
+  "This link was cut off or altered on its way, so its code cannot be trusted. Ask for it again, sent in one piece.";
+export const NEWER_LINK = "This link was altered, or made by a newer Classlens. Update Classlens and try again.";
+
 export type ParsedFragment =
   { readonly ok: true; readonly address: Address } | { readonly ok: false; readonly message: string };
 
@@ -24,10 +31,17 @@ export function formatFragment(address: Address): string {
     case "versions":
       return "#/versions";
     case "entry":
-      return withQuery(`entry/${encodeValue(address.path)}`, { file: address.file, entry: address.entry });
+      return withQuery(`entry/${encodeValue(address.path)}`, {
+        in: address.in,
+        file: address.file,
+        entry: address.entry,
+      });
     case "class": {
-      const { view, method, pc, field, index, row, file, entry } = address;
-      return withQuery(`class/${encodeValue(address.name)}`, { view, method, pc, field, index, row, file, entry });
+      const { view, method, pc, field, index, row, file, entry, code } = address;
+      // `has` comes first and `code` last, so that a link cut off anywhere between shows as such.
+      const has = code === undefined ? undefined : "code";
+      const parameters = { has, view, method, pc, field, index, row, in: address.in, file, entry, code };
+      return withQuery(`class/${encodeValue(address.name)}`, parameters);
     }
   }
 }
@@ -48,7 +62,7 @@ function readNumber(query: Query, key: string): number | undefined {
 }
 
 function readCopy(query: Query): Copy {
-  return { file: query.get("file"), entry: query.get("entry") };
+  return { in: query.get("in"), file: query.get("file"), entry: query.get("entry") };
 }
 
 function readPosition(query: Query): Position {
@@ -68,7 +82,8 @@ function readAddress(path: string, query: Query): Address | undefined {
   if (page === "versions") return { page };
   if (rest === "") return undefined;
   if (page === "entry") return { page, path: decodeValue(rest), ...readCopy(query) };
-  if (page === "class") return { page, name: decodeValue(rest), ...readCopy(query), ...readPosition(query) };
+  if (page === "class")
+    return { page, name: decodeValue(rest), ...readCopy(query), ...readPosition(query), code: query.get("code") };
   return undefined;
 }
 
@@ -76,9 +91,8 @@ function readAddress(path: string, query: Query): Address | undefined {
 export function parseFragment(fragment: string): ParsedFragment {
   const [path, queryText] = splitOnce(fragment.replace(/^#?\/?/, ""), "?");
   const query = readQuery(queryText);
-  if ((readNumber(query, "v") ?? 1) > LINK_FORMAT) {
-    return { ok: false, message: "This link was made by a newer Classlens. Update Classlens to open it." };
-  }
+  if ((readNumber(query, "v") ?? 1) > LINK_FORMAT) return { ok: false, message: NEWER_LINK };
+  if (query.has("has") && !query.get("code")) return { ok: false, message: DAMAGED_LINK };
   const address = readAddress(path, query);
   if (address) return { ok: true, address };
   return { ok: false, message: "This address names no page of Classlens. It may have been cut off or mistyped." };

@@ -36,3 +36,8 @@ export function decodeValue(text: string): string {
     return decoder.decode(Uint8Array.from(run.slice(1).split("%"), (hex) => parseInt(hex, 16)));
   });
 }
+
+/** A page's path, with the marks that a browser leaves bare but Markdown ends a link at. */
+export function encodeBase(pathname: string): string {
+  return pathname.replace(/[()[\]'!*]/g, encodeCharacter);
+}

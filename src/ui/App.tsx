@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { UpdateNotice } from "./pwa/UpdateNotice.tsx";
 import { Boundary } from "./shared/Boundary.tsx";
 import { onDemand } from "./shared/on-demand.tsx";
 import { DropTarget } from "./shell/DropTarget.tsx";
@@ -18,6 +19,7 @@ export function App(): ReactNode {
     <div className="app">
       <FileInputs />
       <Toolbar />
+      <UpdateNotice />
       <NoticeList />
       <div className="app-body">
         <Boundary subject="The workbench">

@@ -1,5 +1,6 @@
 import type { ClassFile } from "../classfile/index.ts";
 import type { ClassAddress } from "../links/address.ts";
+import type { Excerpt } from "../sharing/code.ts";
 
 /** The other open classes, as seen from one class: of several copies, the nearest wins. Names are internal (`shop/Cart`). */
 export interface ClassPath {
@@ -13,4 +14,6 @@ export interface ClassPath {
 export interface ClassContext {
   readonly classFile: ClassFile;
   readonly classPath: ClassPath;
+  /** Set if the class was cut down to fit a link. */
+  readonly excerpt?: Excerpt;
 }

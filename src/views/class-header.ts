@@ -1,5 +1,6 @@
 import { Acc, findAttribute, summariseClass, type ClassFile } from "../classfile/index.ts";
 import { isPreview, versionNote } from "../compat/releases.ts";
+import type { Excerpt } from "../sharing/code.ts";
 import type { ClassContext } from "./class-context.ts";
 import { visible } from "./visible.ts";
 
@@ -12,6 +13,7 @@ export interface ClassHeader {
   /** The Kotlin language level, such as "2.4"; empty if the metadata gives none. */
   readonly kotlin?: string;
   readonly fault?: string;
+  readonly excerpt?: Excerpt;
 }
 
 function kindOf({ accessFlags, attributes }: ClassFile): ClassHeader["kind"] {
@@ -22,11 +24,12 @@ function kindOf({ accessFlags, attributes }: ClassFile): ClassHeader["kind"] {
   return findAttribute(attributes, "Record") ? "record" : "class";
 }
 
-export function classHeader({ classFile }: ClassContext): ClassHeader {
+export function classHeader({ classFile, excerpt }: ClassContext): ClassHeader {
   const { major, minor, fault, kotlinMetadataVersion } = summariseClass(classFile.bytes);
   const firstFault = classFile.fault ?? fault;
   return {
     kind: kindOf(classFile),
+    excerpt,
     ...(major > 0 && {
       version: { major, minor, preview: isPreview(major, minor) },
       versionNote: versionNote(major, minor),

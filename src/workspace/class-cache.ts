@@ -32,6 +32,7 @@ export class ClassCache {
   async context(id: EntryId): Promise<ClassContext> {
     const from = this.catalog.entry(id);
     return {
+      excerpt: this.catalog.fileOf(from.source).link?.excerpt,
       classFile: await this.load(from),
       classPath: {
         addressOf: (name) => {

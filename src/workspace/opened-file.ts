@@ -1,4 +1,5 @@
 import type { ClassAddress, Copy, EntryAddress } from "../links/address.ts";
+import type { Excerpt } from "../sharing/code.ts";
 import { NameIndex } from "./name-index.ts";
 import type { ScanResult } from "./scan-batch.ts";
 import type { Entry, Source } from "./source.ts";
@@ -21,6 +22,8 @@ export class OpenedFile {
   readonly sources: readonly Source[];
   readonly size: number;
   hash: string | undefined;
+  /** Set for a class that came in a link. Its addresses carry the code on, so that each can be reloaded. */
+  link: { readonly code: string; readonly excerpt: Excerpt | undefined } | undefined;
   private readonly computeHash: () => Promise<string>;
   private hashing: Promise<string | undefined> | undefined;
   private classIndex: NameIndex | undefined;
@@ -59,7 +62,8 @@ export class OpenedFile {
   classAddress(entry: Entry): ClassAddress {
     const name = entry.source.className(entry.index);
     const shared = this.classes().isShared(classKey(name));
-    return { page: "class", name: name.replaceAll("/", "."), ...this.copy(entry, shared) };
+    const which = this.link ? { code: this.link.code } : this.copy(entry, shared);
+    return { page: "class", name: name.replaceAll("/", "."), ...which };
   }
 
   entryAddress(entry: Entry): EntryAddress {
@@ -68,7 +72,10 @@ export class OpenedFile {
   }
 
   private copy(entry: Entry, shared: boolean): Copy {
-    return { ...(this.hash && { file: this.hash }), ...(shared && { entry: positionOf(entry) }) };
+    return {
+      ...(this.hash && { in: this.root.origin.path, file: this.hash }),
+      ...(shared && { entry: positionOf(entry) }),
+    };
   }
 
   private classes(): NameIndex {

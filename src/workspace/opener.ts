@@ -1,9 +1,13 @@
+import { isClass } from "../archive/describe.ts";
 import { LIMITS } from "../archive/limits.ts";
 import { causeOf, tooLarge } from "../archive/refusal.ts";
+import { summariseClass } from "../classfile/index.ts";
+import { DAMAGED_LINK } from "../links/fragment.ts";
+import { LinkError, unpackCode } from "../sharing/code.ts";
 import { visible } from "../views/visible.ts";
 import type { Catalog } from "./catalog.ts";
 import { hashFile, hashFolder } from "./hash.ts";
-import { OpenedFile } from "./opened-file.ts";
+import { classKey, OpenedFile } from "./opened-file.ts";
 import type { OpenInput } from "./protocol.ts";
 import { SourceLoader } from "./source-loader.ts";
 import type { Source } from "./source.ts";
@@ -67,19 +71,36 @@ export class Opener {
     }
   }
 
-  /** Only a file of the same size can be the same, so the tree seldom waits for a hash. */
+  /** Throws a `LinkError` if the code is damaged, or is not that of the class that the address names. */
+  async openLink(name: string, code: string): Promise<OpenedFile> {
+    const { bytes, excerpt } = unpackCode(code);
+    const carried = summariseClass(bytes).name;
+    if (!isClass(bytes) || (carried && classKey(carried) !== classKey(name))) throw new LinkError(DAMAGED_LINK);
+    const known = this.catalog.files.find(({ link }) => link?.code === code);
+    if (known) return known;
+    const fileName = `${name.slice(name.lastIndexOf(".") + 1)}.class`;
+    const loader = this.loaderFor(fileName, `${fileName} (${excerpt ? "excerpt" : "from a link"})`);
+    const blob = new Blob([bytes.slice()]);
+    const file = new OpenedFile(await loader.loadFile(blob), blob.size, () => hashFile(blob));
+    file.link = { code, excerpt };
+    this.catalog.add(file);
+    return file;
+  }
+
+  /** Only a file of the same name and size can be the same, so the tree seldom waits for a hash. */
   private async findSame(candidate: Candidate): Promise<OpenedFile | undefined> {
     for (const file of this.catalog.files) {
+      if (file.link || file.root.origin.path !== candidate.name) continue;
       if (file.size !== candidate.size || (await file.hashed()) !== (await candidate.hash())) continue;
       if (this.catalog.files.includes(file)) return file;
     }
     return undefined;
   }
 
-  private loaderFor(name: string): SourceLoader {
+  private loaderFor(name: string, shownAs: string = name): SourceLoader {
     const taken = new Set(this.catalog.files.map((file) => file.root.origin.label));
-    let label = name;
-    for (let copy = 2; taken.has(label); copy++) label = `${name} (${copy})`;
+    let label = shownAs;
+    for (let copy = 2; taken.has(label); copy++) label = `${shownAs} (${copy})`;
     const entryRoom = this.catalog.sources.reduce<number>((room, source) => room - source.names.length, LIMITS.entries);
     return new SourceLoader({
       fileId: ++this.lastFileId,

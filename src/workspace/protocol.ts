@@ -1,5 +1,5 @@
 /** The plain data that crosses from the workspace worker to the page. */
-import type { ClassAddress, EntryAddress } from "../links/address.ts";
+import type { ClassAddress, Copy, EntryAddress } from "../links/address.ts";
 
 /** A file, or a folder with every file below it (paths are relative to the folder, with "/"). */
 export type OpenInput =
@@ -171,6 +171,8 @@ export interface LocatedEntry<To> {
 export interface LocatedClass extends LocatedEntry<ClassAddress> {
   /** The other open classes of the same name. */
   readonly copies: readonly ClassRow[];
+  /** The address names a file by hash, and this class is from another. */
+  readonly otherBuild: boolean;
 }
 
 export type EntryContent =
@@ -182,6 +184,10 @@ export interface FilesApi {
   subscribe(listener: (state: WorkspaceState) => void): void;
   /** Resolves as soon as the tree can be shown; the scan goes on. */
   open(inputs: readonly OpenInput[]): Promise<OpenResult>;
+  /** Opens the class in the address's `code`. */
+  openLink(address: ClassAddress): Promise<void>;
+  /** Names an entry's file as another machine can. */
+  portableCopy(id: EntryId): Promise<Copy>;
   close(fileId: number): void;
   cancelScan(): void;
   resumeScan(): void;

@@ -80,6 +80,7 @@ test("a loose class has its true name and its hash at once", async () => {
   expect(onlyClass).toEqual({
     page: "class",
     name: "p.A",
+    in: "download",
     file: createHash("sha256").update(bytes).digest("hex").slice(0, 16),
   });
 });

@@ -2,6 +2,7 @@ import type { ClassContext } from "../views/class-context.ts";
 import { Catalog } from "./catalog.ts";
 import { ClassCache } from "./class-cache.ts";
 import { findClasses, listClasses } from "./class-lists.ts";
+import { portableCopy } from "./disk-file.ts";
 import { entryContent } from "./entry-content.ts";
 import { locateClass, locateEntry } from "./locate.ts";
 import type { OpenedFile } from "./opened-file.ts";
@@ -36,6 +37,12 @@ export function createWorkspace(scanner: Scanner): Workspace {
   });
   // Drops are taken in turn, so that the second sees what the first opened.
   let opening: Promise<unknown> = Promise.resolve();
+
+  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = opening.then(work);
+    opening = result.catch(() => undefined);
+    return result;
+  }
 
   async function hashInTurn(files: Iterable<OpenedFile>): Promise<void> {
     for (const file of files) {
@@ -83,14 +90,14 @@ export function createWorkspace(scanner: Scanner): Workspace {
 
   const filesApi: FilesApi = {
     subscribe: (listener) => feed.subscribe(listener),
-    open(inputs) {
-      const result = opening.then(() => open(inputs));
-      opening = result.then(
-        () => undefined,
-        () => undefined,
-      );
-      return result;
-    },
+    open: (inputs) => inTurn(() => open(inputs)),
+    openLink: ({ name, code = "" }) =>
+      inTurn(async () => {
+        await opener.openLink(name, code);
+        feed.revise();
+        feed.pushNow();
+      }),
+    portableCopy: (id) => portableCopy(catalog, catalog.entry(id)),
     close(fileId) {
       catalog.remove(fileId);
       scan.drop(fileId);

@@ -49,7 +49,11 @@ export function ClassHeading({ located, address }: CopiesProps): ReactNode {
           places={[located.source, release ? `versions/${release}` : "", name.slice(0, Math.max(0, dot))]}
           name={name.slice(dot + 1)}
         />
-        {header && <span className="tone-muted">{`${header.kind}, ${formatSize(located.size)}`}</span>}
+        {header && (
+          <span className="tone-muted">
+            {header.excerpt ? header.kind : `${header.kind}, ${formatSize(located.size)}`}
+          </span>
+        )}
         {header?.kotlin !== undefined && (
           <span className="badge large" title="The language level in its Kotlin metadata">
             Kotlin {header.kotlin}
@@ -63,6 +67,19 @@ export function ClassHeading({ located, address }: CopiesProps): ReactNode {
         )}
       </div>
       {header && problem && <Banner kind="error">{problem} What could be read is shown.</Banner>}
+      {located.otherBuild && (
+        <Banner kind="warning">
+          This is a different build than the {visible(address.in ?? "file")} that the link was made from, so its code
+          and offsets may differ.
+        </Banner>
+      )}
+      {header?.excerpt && (
+        <Banner kind="info">
+          <strong>Excerpt.</strong> The class was too large for a link, so only the shared member and the constants it
+          needs are here.
+          {header.excerpt.kotlin !== undefined && <div className="code">{visible(header.excerpt.kotlin)}</div>}
+        </Banner>
+      )}
       {header?.versionNote && <Banner kind="warning">{header.versionNote}</Banner>}
       {located.copies.length > 0 && <Copies located={located} address={address} />}
     </>

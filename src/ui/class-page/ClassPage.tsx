@@ -1,6 +1,9 @@
 import type { ReactNode } from "react";
 import type { ClassAddress } from "../../links/address.ts";
-import { Answered } from "../shared/Message.tsx";
+import { linkFailure } from "../share/receive.ts";
+import { BadLink } from "../shared/BadLink.tsx";
+import { Answered, Loading } from "../shared/Message.tsx";
+import { useStore } from "../shared/store.ts";
 import { NotOpen } from "../shared/NotOpen.tsx";
 import { useLocatedClass } from "../workspace/useLocated.ts";
 import { ClassHeading } from "./ClassHeading.tsx";
@@ -9,6 +12,8 @@ import "./class-page.css";
 
 export function ClassPage({ address }: { readonly address: ClassAddress }): ReactNode {
   const located = useLocatedClass(address);
+  const failure = useStore(linkFailure);
+  if (failure !== undefined) return <BadLink message={failure} />;
   return (
     <Answered answer={located}>
       {(found) =>
@@ -17,8 +22,10 @@ export function ClassPage({ address }: { readonly address: ClassAddress }): Reac
             <ClassHeading located={found} address={address} />
             <ClassTabs id={found.id} address={address} />
           </div>
+        ) : address.code === undefined ? (
+          <NotOpen name={address.name} copy={address} />
         ) : (
-          <NotOpen name={address.name} />
+          <Loading />
         )
       }
     </Answered>

@@ -73,7 +73,7 @@ export function EntryPage({ address }: { readonly address: EntryAddress }): Reac
   const located = useLocatedEntry(address);
   return (
     <Answered answer={located}>
-      {(found) => (found ? <Entry key={found.id} located={found} /> : <NotOpen name={address.path} />)}
+      {(found) => (found ? <Entry key={found.id} located={found} /> : <NotOpen name={address.path} copy={address} />)}
     </Answered>
   );
 }

@@ -5,7 +5,7 @@ import { createStore, useStore } from "../shared/store.ts";
 /** Browsers refuse history writes as frequent as those of a held arrow key. */
 const REPLACE_INTERVAL_MS = 150;
 
-const current = createStore<ParsedFragment>(parseFragment(location.hash));
+export const locationStore = createStore<ParsedFragment>(parseFragment(location.hash));
 let unwritten: string | undefined;
 let resting = false;
 
@@ -26,7 +26,7 @@ function writeSoon(): void {
 
 addEventListener("popstate", () => {
   unwritten = undefined;
-  current.set(parseFragment(location.hash));
+  locationStore.set(parseFragment(location.hash));
 });
 
 /** Goes somewhere: Back returns. */
@@ -34,23 +34,23 @@ export function navigate(address: Address): void {
   flush();
   const fragment = formatFragment(address);
   if (fragment !== (location.hash || "#/")) history.pushState(Math.random(), "", fragment);
-  current.set({ ok: true, address });
+  locationStore.set({ ok: true, address });
 }
 
 /** Refines where we are, such as the selected row, without a step in the history. */
 export function replaceAddress(address: Address): void {
   unwritten = formatFragment(address);
   writeSoon();
-  current.set({ ok: true, address });
+  locationStore.set({ ok: true, address });
 }
 
 export function currentAddress(): Address | undefined {
-  const parsed = current.get();
+  const parsed = locationStore.get();
   return parsed.ok ? parsed.address : undefined;
 }
 
 export function useLocation(): ParsedFragment {
-  return useStore(current);
+  return useStore(locationStore);
 }
 
 export function navigateToFragment(fragment: string): void {

@@ -1,16 +1,30 @@
 import type { ReactNode } from "react";
+import type { Copy } from "../../links/address.ts";
 import { visible } from "../../views/visible.ts";
 import { Link } from "../navigation/Link.tsx";
 import { pickFiles } from "../shell/FileInputs.tsx";
+import { opening } from "../workspace/actions.ts";
 import { useHasFiles } from "../workspace/state.ts";
-import { EmptyState } from "./Message.tsx";
+import { EmptyState, Loading } from "./Message.tsx";
+import { useStore } from "./store.ts";
 
 /** The address names something that no open file holds. */
-export function NotOpen({ name }: { readonly name: string }): ReactNode {
+export function NotOpen({ name, copy }: { readonly name: string; readonly copy: Copy }): ReactNode {
   const hasFiles = useHasFiles();
+  if (useStore(opening) > 0) return <Loading />;
+  const missing = `${visible(name)} is not in any open file`;
   return (
-    <EmptyState title={`${visible(name)} is not in any open file`}>
-      <p>Drop the file that holds it, and this view opens.</p>
+    <EmptyState title={copy.in === undefined ? missing : `Drop ${visible(copy.in)} to open this view`}>
+      <p>
+        {copy.in === undefined
+          ? "Drop the file that holds it, and this view opens."
+          : `${missing}, and the link holds no code.`}
+      </p>
+      {copy.file !== undefined && (
+        <p>
+          The file's SHA-256 starts with <code>{visible(copy.file)}</code>.
+        </p>
+      )}
       <button type="button" className="button primary" onClick={pickFiles}>
         Choose files
       </button>

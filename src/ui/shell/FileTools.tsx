@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { ExportMenu } from "../export/ExportMenu.tsx";
 import { GoToClass } from "../goto/GoToClass.tsx";
+import { ShareButton } from "../share/ShareButton.tsx";
 
 /** The part of the toolbar that needs open files. */
 export function FileTools(): ReactNode {
@@ -8,6 +9,7 @@ export function FileTools(): ReactNode {
     <>
       <GoToClass />
       <span className="toolbar-gap" />
+      <ShareButton />
       <ExportMenu />
     </>
   );

@@ -1,12 +1,14 @@
 import type { ReactNode } from "react";
 import type { Address } from "../../links/address.ts";
 import { visible } from "../../views/visible.ts";
-import { Link } from "../navigation/Link.tsx";
 import { useLocation } from "../navigation/location.ts";
 import { Boundary } from "../shared/Boundary.tsx";
-import { EmptyState } from "../shared/Message.tsx";
+import { BadLink } from "../shared/BadLink.tsx";
 import { onDemand } from "../shared/on-demand.tsx";
 import { StartPage } from "../start/StartPage.tsx";
+import { Loading } from "../shared/Message.tsx";
+import { useStore } from "../shared/store.ts";
+import { opening } from "../workspace/actions.ts";
 import { useHasFiles } from "../workspace/state.ts";
 
 const OverviewPage = onDemand(async () => (await import("../overview/OverviewPage.tsx")).OverviewPage);
@@ -16,9 +18,11 @@ const EntryPage = onDemand(async () => (await import("../entry/EntryPage.tsx")).
 
 function Content({ address }: { readonly address: Address }): ReactNode {
   const hasFiles = useHasFiles();
+  const busy = useStore(opening) > 0;
   switch (address.page) {
     case "home":
-      return hasFiles ? <OverviewPage address={address} /> : <StartPage />;
+      if (hasFiles) return <OverviewPage address={address} />;
+      return busy ? <Loading /> : <StartPage />;
     case "versions":
       return <VersionsPage />;
     case "class":
@@ -52,10 +56,7 @@ export function Page(): ReactNode {
           <Content address={here.address} />
         </Boundary>
       ) : (
-        <EmptyState title="This link cannot be opened">
-          <p role="alert">{here.message}</p>
-          <Link to={{ page: "home" }}>Go to the start</Link>
-        </EmptyState>
+        <BadLink message={here.message} />
       )}
     </main>
   );

@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { PasteBox } from "../paste/PasteBox.tsx";
+import { RecentFiles } from "../recent/RecentFiles.tsx";
 import { pickFiles, pickFolder } from "../shell/FileInputs.tsx";
 import { VersionFinder } from "../versions/VersionFinder.tsx";
 import { openSample } from "../workspace/actions.ts";
@@ -27,7 +29,9 @@ export function StartPage(): ReactNode {
               Try a sample
             </button>
           </div>
+          <PasteBox />
         </div>
+        <RecentFiles />
         <VersionFinder />
       </div>
     </div>

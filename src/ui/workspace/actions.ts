@@ -1,4 +1,5 @@
-import type { OpenInput, OpenResult } from "../../workspace/protocol.ts";
+import type { Address } from "../../links/address.ts";
+import type { EntryId, OpenInput, OpenResult } from "../../workspace/protocol.ts";
 import { currentAddress, navigate } from "../navigation/location.ts";
 import { messageOf } from "../shared/format.ts";
 import { preloadComponents } from "../shared/on-demand.tsx";
@@ -6,8 +7,14 @@ import { createStore } from "../shared/store.ts";
 import { notify } from "../shell/notices.ts";
 import { workspace } from "./connection.ts";
 
-/** How many calls of `openInputs` are under way. */
+/** How many drops and links are being opened. */
 export const opening = createStore(0);
+
+export function whileOpening(work: Promise<void>): Promise<void> {
+  preloadComponents();
+  opening.set(opening.get() + 1);
+  return work.finally(() => opening.set(opening.get() - 1));
+}
 
 /** What each open file was opened from, by file id. A class that came in a link is not here. */
 export const openedInputs = createStore<ReadonlyMap<number, OpenInput>>(new Map());
@@ -21,10 +28,14 @@ function noteInputs(inputs: readonly OpenInput[], { byInput }: OpenResult): void
   openedInputs.set(next);
 }
 
-/** Whether the address names something that no open file holds. New files are then meant for it. */
+/** Whether the address names something that no open file holds, or holds only in another build. New files are then meant for it. */
 async function addressIsWaiting(): Promise<boolean> {
   const address = currentAddress();
-  if (address?.page === "class") return (await workspace.locateClass(address)) === null;
+  if (address?.page === "class") {
+    const located = await workspace.locateClass(address);
+    // No file can mend a damaged link.
+    return located ? located.otherBuild : address.code === undefined;
+  }
   return address?.page === "entry" && (await workspace.locateEntry(address)) === null;
 }
 
@@ -40,19 +51,14 @@ export async function openInputs(
   inputs: readonly OpenInput[] | Promise<readonly OpenInput[]>,
   { stay = false }: { readonly stay?: boolean } = {},
 ): Promise<void> {
-  preloadComponents();
-  opening.set(opening.get() + 1);
-  try {
+  async function open(): Promise<void> {
     const [waiting, ready] = await Promise.all([stay || addressIsWaiting(), inputs]);
     const result = await workspace.open(ready);
     noteInputs(ready, result);
     for (const message of result.refused) notify("error", message);
     if (!waiting) showOpened(result);
-  } catch (error) {
-    notify("error", messageOf(error));
-  } finally {
-    opening.set(opening.get() - 1);
   }
+  await whileOpening(open()).catch((error: unknown) => notify("error", messageOf(error)));
 }
 
 async function fetchSample(): Promise<OpenInput[]> {
@@ -65,12 +71,18 @@ export function openSample(): Promise<void> {
   return openInputs(fetchSample());
 }
 
+async function idAt(address: Address | undefined): Promise<EntryId | undefined> {
+  if (address?.page === "class") return (await workspace.locateClass(address))?.id;
+  return address?.page === "entry" ? (await workspace.locateEntry(address))?.id : undefined;
+}
+
 export async function closeFile(fileId: number): Promise<void> {
   openedInputs.set(new Map([...openedInputs.get()].filter(([id]) => id !== fileId)));
-  await workspace.close(fileId);
   const address = currentAddress();
+  const shown = await idAt(address);
+  await workspace.close(fileId);
   const filtered = address?.page === "home" && (address.source ?? address.major) !== undefined;
-  if (filtered || (await addressIsWaiting())) navigate({ page: "home" });
+  if (filtered || shown !== (await idAt(address))) navigate({ page: "home" });
 }
 
 export function cancelScan(): void {

@@ -1,5 +1,4 @@
 import {
-  Acc,
   findAttribute,
   parseMethodDescriptor,
   type MethodDescriptor,
@@ -41,13 +40,12 @@ function argumentText(context: ClassContext, index: number): Rich {
 }
 
 const lambda: Reader = async ({ context, name, args }, type) => {
-  const { pool, methods, name: self } = context.classFile;
+  const { pool, name: self } = context.classFile;
   const [, handle = 0, instantiated = 0] = args;
   const ref = pool.tryMemberRef(pool.tryGet(handle, "MethodHandle")?.referenceIndex ?? 0);
   if (!ref) return undefined;
-  const own = methods.find((method) => method.name === ref.name && method.descriptor === ref.descriptor);
-  // javac marks a lambda's body as synthetic; kotlinc only names it.
-  const isBody = ref.owner === self && own && (own.accessFlags & Acc.SYNTHETIC || /\$lambda[$-]/.test(own.name));
+  // By the names that javac, kotlinc, scalac and Groovy give a body, since an excerpt does not hold the method itself.
+  const isBody = ref.owner === self && /(^|\$)(lambda[$-]|anonfun\$)/.test(ref.name);
   const link = await memberLink(context, handle, ref.name === "<init>" ? "new" : ref.name);
   const implemented = typeText(context, type.returns);
   return {

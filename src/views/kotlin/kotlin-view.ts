@@ -39,6 +39,8 @@ function whyAbsent({ fault, attributes }: ClassFile): string {
 export async function kotlinView(context: ClassContext): Promise<KotlinView> {
   const { classFile, classPath } = context;
   const outline = outlineOf(classFile);
+  if (context.excerpt)
+    return { kind: "absent", reason: "An excerpt leaves the metadata out. Open the file to see it." };
   if (!outline) return { kind: "absent", reason: whyAbsent(classFile) };
   const { metadata, items } = outline;
   const link = await memberLinker(context, metadata);

@@ -42,8 +42,12 @@ function rowOf(context: ClassContext, entry: Constant): PoolRow {
 export function poolView(context: ClassContext): PoolTable {
   const { pool, fault, sections } = context.classFile;
   const cutShort = fault && sections.header === undefined;
+  // An excerpt holds an empty Utf8 in place of each constant that it leaves out.
+  const isLeftOut = (entry: Constant): boolean =>
+    entry.kind === "Utf8" && entry.value === "" && usesOf(context.classFile, entry.index).length === 0;
+  const entries = context.excerpt ? pool.entries().filter((entry) => !isLeftOut(entry)) : pool.entries();
   return {
-    rows: pool.entries().map((entry) => rowOf(context, entry)),
+    rows: entries.map((entry) => rowOf(context, entry)),
     problem: cutShort ? "Reading stopped at a fault, so constants may be missing and uses are not known." : undefined,
   };
 }

@@ -13,13 +13,8 @@ const USER_LENGTH = 120;
 /** Every entry of a full pool can refer to the same one, and so long a list would stall the page. */
 const MAX_USES = 5000;
 
-/** Finding the uses decodes every method, and each selected row asks again. */
-const known = new WeakMap<ClassFile, ReadonlyMap<number, readonly PoolUse[]>>();
-
 export function usesOf(classFile: ClassFile, index: number): readonly PoolUse[] {
-  const uses = known.get(classFile) ?? poolUses(classFile);
-  known.set(classFile, uses);
-  return uses.get(index) ?? [];
+  return poolUses(classFile).get(index) ?? [];
 }
 
 /** The position in BootstrapMethods of the entry that holds a use. */
