@@ -31,6 +31,8 @@ test("a link with code opens in a fresh profile, with its pool and Kotlin, and s
   const other = await browser.newPage();
   await other.goto(withCode);
   await expectClearSelected(other);
+  expect(new URL((await links(other)).withoutCode).hash).toBe(FROZEN.withoutCode);
+  await other.keyboard.press("Escape");
   await other.getByRole("tab", { name: "Kotlin" }).click();
   await expect(selectedRow(other, "Kotlin declarations")).toContainText("internal fun clear()");
   await other.getByRole("tab", { name: "Constant pool" }).click();
@@ -47,10 +49,13 @@ test("the frozen link with code opens", async ({ page }) => {
   await expectClearSelected(page);
 });
 
-test("the frozen excerpt opens, and is labelled", async ({ page }) => {
+test("the frozen excerpt opens, is labelled, and gives way to the real file", async ({ page }) => {
   await page.goto(`./${FROZEN.excerpt}`);
   await expectClearSelected(page);
   await expect(page.getByRole("note")).toContainText(/Excerpt.*internal fun clear\(\)/);
+  await dropFiles(page, fixture("samples/shop.jar"));
+  await expect(page.getByText("Excerpt.")).toBeHidden();
+  await expectClearSelected(page);
 });
 
 test("the frozen link without code asks for the file by name, and is what Share gives", async ({ page }) => {
@@ -86,7 +91,13 @@ test("the right jar inside a folder is not a different build", async ({ page }, 
 test("a link that was cut off or altered says so, and shows no bytecode", async ({ page }) => {
   const link = FROZEN.withCode;
   const altered = link.slice(0, 500) + (link[500] === "a" ? "b" : "a") + link.slice(501);
-  for (const damaged of [link.slice(0, -1), link.slice(0, 50), altered, link.replace("shop.Cart", "shop.Card")]) {
+  for (const damaged of [
+    link.slice(0, -1),
+    link.slice(0, 50),
+    altered,
+    link.replace("shop.Cart", "shop.Card"),
+    FROZEN.withoutCode.slice(0, -5),
+  ]) {
     await page.goto("./#/versions");
     await expect(page.getByRole("alert")).toBeHidden();
     await page.goto(`./${damaged}`);

@@ -1,4 +1,4 @@
-import { CLASS_VIEWS, type Address, type Copy, type Position } from "./address.ts";
+import { CLASS_VIEWS, type Address, type ClassAddress, type Copy, type Position } from "./address.ts";
 import { decodeValue, encodeValue } from "./percent.ts";
 
 /** The format that this release writes. An address without `v` is format 1; a later format has to say so. */
@@ -8,7 +8,7 @@ export const LINK_FORMAT = 1;
 export const MAX_LINK_LENGTH = 8000;
 
 export const DAMAGED_LINK =
-  "This link was cut off or altered on its way, so its code cannot be trusted. Ask for it again, sent in one piece.";
+  "This link was cut off or altered on its way, so it cannot be trusted. Ask for it again, sent in one piece.";
 export const NEWER_LINK = "This link was altered, or made by a newer Classlens. Update Classlens and try again.";
 
 export type ParsedFragment =
@@ -40,10 +40,22 @@ export function formatFragment(address: Address): string {
       const { view, method, pc, field, index, row, file, entry, code } = address;
       // `has` comes first and `code` last, so that a link cut off anywhere between shows as such.
       const has = code === undefined ? undefined : "code";
-      const parameters = { has, view, method, pc, field, index, row, in: address.in, file, entry, code };
+      const parameters = { has, view, method, pc, field, index, row, in: address.in, entry, file, code };
       return withQuery(`class/${encodeValue(address.name)}`, parameters);
     }
   }
+}
+
+/** A link without code for others. Its hash stands last, so `has` makes a cut anywhere before the end show. */
+export function formatSharedFragment(address: ClassAddress): string {
+  const fragment = formatFragment({ ...address, code: undefined });
+  return address.file === undefined ? fragment : fragment.replace("?", "?has=hash&");
+}
+
+function lacksPromised(query: Query): boolean {
+  const promised = query.get("has");
+  if (promised === "hash") return !/^[0-9a-f]{16}$/.test(query.get("file") ?? "");
+  return promised !== undefined && !query.get("code");
 }
 
 function splitOnce(text: string, separator: string): [string, string] {
@@ -92,7 +104,7 @@ export function parseFragment(fragment: string): ParsedFragment {
   const [path, queryText] = splitOnce(fragment.replace(/^#?\/?/, ""), "?");
   const query = readQuery(queryText);
   if ((readNumber(query, "v") ?? 1) > LINK_FORMAT) return { ok: false, message: NEWER_LINK };
-  if (query.has("has") && !query.get("code")) return { ok: false, message: DAMAGED_LINK };
+  if (lacksPromised(query)) return { ok: false, message: DAMAGED_LINK };
   const address = readAddress(path, query);
   if (address) return { ok: true, address };
   return { ok: false, message: "This address names no page of Classlens. It may have been cut off or mistyped." };

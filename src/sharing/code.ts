@@ -4,6 +4,7 @@ import { viewOf, type Bytes } from "../archive/bytes.ts";
 import { crc32 } from "../archive/crc32.ts";
 import { inflate } from "../archive/inflate.ts";
 import { formatBytes, LIMITS } from "../archive/limits.ts";
+import type { Copy } from "../links/address.ts";
 import { DAMAGED_LINK, NEWER_LINK } from "../links/fragment.ts";
 import { fromBase62, toBase62 } from "./base62.ts";
 
@@ -20,13 +21,15 @@ export interface Excerpt {
 export interface LinkedClass {
   readonly bytes: Uint8Array;
   readonly excerpt?: Excerpt;
+  /** The file that the class came from. */
+  readonly origin?: Pick<Copy, "in" | "file">;
 }
 
 /** Its message is fit for the user. */
 export class LinkError extends Error {}
 
-export function packCode({ bytes, excerpt }: LinkedClass): string {
-  const header = new TextEncoder().encode(`${JSON.stringify({ excerpt })}\n`);
+export function packCode({ bytes, excerpt, origin }: LinkedClass): string {
+  const header = new TextEncoder().encode(`${JSON.stringify({ excerpt, in: origin?.in, file: origin?.file })}\n`);
   const content = new Uint8Array(header.length + bytes.length);
   content.set(header);
   content.set(bytes, header.length);
@@ -37,11 +40,22 @@ export function packCode({ bytes, excerpt }: LinkedClass): string {
   return FORMAT + toBase62(packed);
 }
 
-function readExcerpt(header: Uint8Array): Excerpt | undefined {
-  const fields: unknown = JSON.parse(new TextDecoder().decode(header));
-  const excerpt = typeof fields === "object" && fields !== null && "excerpt" in fields ? fields.excerpt : undefined;
-  if (typeof excerpt !== "object" || excerpt === null) return undefined;
-  return "kotlin" in excerpt && typeof excerpt.kotlin === "string" ? { kotlin: excerpt.kotlin } : {};
+function fieldOf(value: unknown, key: string): unknown {
+  return typeof value === "object" && value !== null ? Reflect.get(value, key) : undefined;
+}
+
+function textOf(value: unknown, key: string): string | undefined {
+  const field = fieldOf(value, key);
+  return typeof field === "string" ? field : undefined;
+}
+
+function readHeader(line: Uint8Array): Omit<LinkedClass, "bytes"> {
+  const header: unknown = JSON.parse(new TextDecoder().decode(line));
+  const excerpt = fieldOf(header, "excerpt");
+  return {
+    excerpt: excerpt ? { kotlin: textOf(excerpt, "kotlin") } : undefined,
+    origin: { in: textOf(header, "in"), file: textOf(header, "file") },
+  };
 }
 
 function unpackContent(deflated: Bytes): LinkedClass {
@@ -50,7 +64,7 @@ function unpackContent(deflated: Bytes): LinkedClass {
     throw new LinkError(`This link unpacks to more than ${formatBytes(LIMITS.linkBytes)}, the limit for a link.`);
   }
   const headerEnd = content.indexOf(NEWLINE);
-  return { bytes: content.slice(headerEnd + 1), excerpt: readExcerpt(content.subarray(0, Math.max(0, headerEnd))) };
+  return { bytes: content.slice(headerEnd + 1), ...readHeader(content.subarray(0, Math.max(0, headerEnd))) };
 }
 
 /** Throws a `LinkError` rather than give bytes that the sender did not pack. */

@@ -36,12 +36,12 @@ function declarationAt(classFile: ClassFile, { field, method }: Position): strin
   return declaration && plainText(declaration.text);
 }
 
-/** The link that carries the class, or as much of it as fits. `base` is the page's URL without a fragment. */
+/** The link that carries the class, or as much of it as fits. `address` names its file; `base` is the page's URL. */
 export function linkWithCode({ classFile, excerpt }: ClassContext, address: ClassAddress, base: string): CodeLink {
   const urlOf = (position: Position, linked: LinkedClass): string => {
     const { view, method, pc, field, index, row } = position;
     const place = { page: "class", name: address.name, view, method, pc, field, index, row } as const;
-    return base + formatFragment({ ...place, code: packCode(linked) });
+    return base + formatFragment({ ...place, code: packCode({ ...linked, origin: address }) });
   };
   const whole = (): CodeLink => ({
     url: urlOf(address, { bytes: classFile.bytes, excerpt }),

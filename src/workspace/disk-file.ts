@@ -25,6 +25,7 @@ export function diskName(entry: Entry): string {
 export async function portableCopy(catalog: Catalog, entry: Entry): Promise<Copy> {
   const { source, index } = outermost(entry);
   const opened = catalog.fileOf(source);
+  if (opened.link) return opened.link.origin ?? {};
   const shared = catalog.address(entry).entry !== undefined;
   if (source.origin.kind !== "folder" || source.store.kind !== "files") {
     return { in: diskName(entry), file: await opened.hashed(), entry: shared ? positionOf(entry) : undefined };

@@ -1,5 +1,5 @@
 import type { ClassAddress, Copy, EntryAddress } from "../links/address.ts";
-import type { Excerpt } from "../sharing/code.ts";
+import type { LinkedClass } from "../sharing/code.ts";
 import { NameIndex } from "./name-index.ts";
 import type { ScanResult } from "./scan-batch.ts";
 import type { Entry, Source } from "./source.ts";
@@ -23,7 +23,7 @@ export class OpenedFile {
   readonly size: number;
   hash: string | undefined;
   /** Set for a class that came in a link. Its addresses carry the code on, so that each can be reloaded. */
-  link: { readonly code: string; readonly excerpt: Excerpt | undefined } | undefined;
+  link: (Omit<LinkedClass, "bytes"> & { readonly code: string }) | undefined;
   private readonly computeHash: () => Promise<string>;
   private hashing: Promise<string | undefined> | undefined;
   private classIndex: NameIndex | undefined;

@@ -73,7 +73,7 @@ export class Opener {
 
   /** Throws a `LinkError` if the code is damaged, or is not that of the class that the address names. */
   async openLink(name: string, code: string): Promise<OpenedFile> {
-    const { bytes, excerpt } = unpackCode(code);
+    const { bytes, excerpt, origin } = unpackCode(code);
     const carried = summariseClass(bytes).name;
     if (!isClass(bytes) || (carried && classKey(carried) !== classKey(name))) throw new LinkError(DAMAGED_LINK);
     const known = this.catalog.files.find(({ link }) => link?.code === code);
@@ -82,7 +82,7 @@ export class Opener {
     const loader = this.loaderFor(fileName, `${fileName} (${excerpt ? "excerpt" : "from a link"})`);
     const blob = new Blob([bytes.slice()]);
     const file = new OpenedFile(await loader.loadFile(blob), blob.size, () => hashFile(blob));
-    file.link = { code, excerpt };
+    file.link = { code, excerpt, origin };
     this.catalog.add(file);
     return file;
   }

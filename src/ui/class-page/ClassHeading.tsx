@@ -76,7 +76,7 @@ export function ClassHeading({ located, address }: CopiesProps): ReactNode {
       {header?.excerpt && (
         <Banner kind="info">
           <strong>Excerpt.</strong> The class was too large for a link, so only the shared member and the constants it
-          needs are here.
+          needs are here. Sizes, file offsets and counts of uses are the excerpt's own.
           {header.excerpt.kotlin !== undefined && <div className="code">{visible(header.excerpt.kotlin)}</div>}
         </Banner>
       )}

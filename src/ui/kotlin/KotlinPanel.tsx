@@ -87,7 +87,7 @@ export function KotlinPanel({ id, position }: PanelProps): ReactNode {
         view.kind === "present" ? (
           <Declarations id={id} position={position} view={view} />
         ) : (
-          <EmptyState title="There is no Kotlin metadata to show">
+          <EmptyState title={view.declaration ?? "There is no Kotlin metadata to show"}>
             <p>{view.reason}</p>
           </EmptyState>
         )

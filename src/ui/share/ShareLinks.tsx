@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from "react";
 import type { ClassAddress } from "../../links/address.ts";
-import { formatFragment, MAX_LINK_LENGTH } from "../../links/fragment.ts";
+import { formatSharedFragment, MAX_LINK_LENGTH } from "../../links/fragment.ts";
 import { encodeBase } from "../../links/percent.ts";
 import type { CodeLink } from "../../views/share-links.ts";
 import { CopyButton } from "../shared/CopyButton.tsx";
@@ -47,8 +47,9 @@ export function ShareLinks({ address }: { readonly address: ClassAddress }): Rea
   const base = location.origin + encodeBase(location.pathname);
   const located = useLocatedClass(address);
   const id = located.value?.id;
-  const withCode = useAsk("linkWithCode", id ? [id, address, base] : null);
   const copy = useAsk("portableCopy", id ? [id] : null).value;
+  const shared = copy && { ...address, in: copy.in, file: copy.file, entry: copy.entry };
+  const withCode = useAsk("linkWithCode", id && shared ? [id, shared, base] : null);
   if (located.value === null) return <p>This class is not open, so there is nothing to share.</p>;
   return (
     <>
@@ -68,8 +69,8 @@ export function ShareLinks({ address }: { readonly address: ClassAddress }): Rea
           </LinkField>
         )}
       </Answered>
-      {copy && withCode.status !== "waiting" && (
-        <LinkField label="Link without code" url={base + formatFragment({ ...address, code: undefined, ...copy })}>
+      {shared && withCode.status !== "waiting" && (
+        <LinkField label="Link without code" url={base + formatSharedFragment(shared)}>
           <p>Holds only the file's name, its content hash and this position. Whoever opens it is asked for the file.</p>
         </LinkField>
       )}

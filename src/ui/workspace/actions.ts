@@ -1,6 +1,6 @@
 import type { Address } from "../../links/address.ts";
 import type { EntryId, OpenInput, OpenResult } from "../../workspace/protocol.ts";
-import { currentAddress, navigate } from "../navigation/location.ts";
+import { currentAddress, historyStep, navigate } from "../navigation/location.ts";
 import { messageOf } from "../shared/format.ts";
 import { preloadComponents } from "../shared/on-demand.tsx";
 import { createStore } from "../shared/store.ts";
@@ -39,8 +39,18 @@ async function addressIsWaiting(): Promise<boolean> {
   return address?.page === "entry" && (await workspace.locateEntry(address)) === null;
 }
 
-function showOpened({ opened, onlyClass }: OpenResult): void {
-  if (opened.length > 0) navigate(onlyClass ?? { page: "home" });
+/** The same place in an opened file, when the page shows a class that came in a link. */
+async function samePlaceInFile(): Promise<Address | undefined> {
+  const address = currentAddress();
+  if (address?.page !== "class" || address.code === undefined) return undefined;
+  const place = { ...address, code: undefined };
+  const [linked, located] = await Promise.all([workspace.locateClass(address), workspace.locateClass(place)]);
+  if (!linked || !located || located.to.code !== undefined) return undefined;
+  return { ...place, ...(await workspace.portableCopy(linked.id)) };
+}
+
+async function showOpened({ opened, onlyClass }: OpenResult): Promise<void> {
+  if (opened.length > 0) navigate((await samePlaceInFile()) ?? onlyClass ?? { page: "home" });
 }
 
 /**
@@ -52,11 +62,13 @@ export async function openInputs(
   { stay = false }: { readonly stay?: boolean } = {},
 ): Promise<void> {
   async function open(): Promise<void> {
+    const step = historyStep();
     const [waiting, ready] = await Promise.all([stay || addressIsWaiting(), inputs]);
     const result = await workspace.open(ready);
     noteInputs(ready, result);
     for (const message of result.refused) notify("error", message);
-    if (!waiting) showOpened(result);
+    // Whoever has gone elsewhere in the meantime is left there.
+    if (!waiting && step === historyStep()) await showOpened(result);
   }
   await whileOpening(open()).catch((error: unknown) => notify("error", messageOf(error)));
 }

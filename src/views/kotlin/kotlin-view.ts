@@ -21,7 +21,7 @@ export interface KotlinRow {
 }
 
 export type KotlinView =
-  | { readonly kind: "absent"; readonly reason: string }
+  | { readonly kind: "absent"; readonly reason: string; readonly declaration?: string }
   | {
       readonly kind: "present";
       readonly header: readonly HeaderElement[];
@@ -39,8 +39,10 @@ function whyAbsent({ fault, attributes }: ClassFile): string {
 export async function kotlinView(context: ClassContext): Promise<KotlinView> {
   const { classFile, classPath } = context;
   const outline = outlineOf(classFile);
-  if (context.excerpt)
-    return { kind: "absent", reason: "An excerpt leaves the metadata out. Open the file to see it." };
+  if (context.excerpt) {
+    const reason = "An excerpt leaves the metadata out. Drop the file to see all of it.";
+    return { kind: "absent", reason, declaration: context.excerpt.kotlin && visible(context.excerpt.kotlin) };
+  }
   if (!outline) return { kind: "absent", reason: whyAbsent(classFile) };
   const { metadata, items } = outline;
   const link = await memberLinker(context, metadata);
