@@ -41,6 +41,8 @@ export interface Position {
   readonly index?: number;
   /** A row of the Class or Kotlin view that is not a JVM member, by that view's row id. */
   readonly row?: string;
+  /** A byte of the class file, in the Hex view. */
+  readonly byte?: number;
 }
 
 export interface ClassAddress extends Copy, Position {

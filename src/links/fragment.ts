@@ -37,10 +37,10 @@ export function formatFragment(address: Address): string {
         entry: address.entry,
       });
     case "class": {
-      const { view, method, pc, field, index, row, file, entry, code } = address;
+      const { view, method, pc, field, index, row, byte, file, entry, code } = address;
       // `has` comes first and `code` last, so that a link cut off anywhere between shows as such.
       const has = code === undefined ? undefined : "code";
-      const parameters = { has, view, method, pc, field, index, row, in: address.in, entry, file, code };
+      const parameters = { has, view, method, pc, field, index, row, byte, in: address.in, entry, file, code };
       return withQuery(`class/${encodeValue(address.name)}`, parameters);
     }
   }
@@ -85,6 +85,7 @@ function readPosition(query: Query): Position {
     field: query.get("field"),
     index: readNumber(query, "index"),
     row: query.get("row"),
+    byte: readNumber(query, "byte"),
   };
 }
 

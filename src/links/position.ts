@@ -10,7 +10,7 @@ export function viewOf(position: Position): ClassView {
 /** A move that names no member keeps the current one, so a look at the pool does not lose the instruction. */
 export function moveWithin(current: ClassAddress, move: Position): ClassAddress {
   const namesMember = move.method !== undefined || move.field !== undefined || move.row !== undefined;
-  if (!namesMember) return { ...current, ...move };
-  const { method, pc, field, row, index } = move;
-  return { ...current, view: viewOf(move), method, pc, field, row, index };
+  if (!namesMember) return { ...current, byte: undefined, ...move };
+  const { method, pc, field, row, index, byte } = move;
+  return { ...current, view: viewOf(move), method, pc, field, row, index, byte };
 }

@@ -40,7 +40,9 @@ function declarationAt(classFile: ClassFile, { field, method }: Position): strin
 export function linkWithCode({ classFile, excerpt }: ClassContext, address: ClassAddress, base: string): CodeLink {
   const urlOf = (position: Position, linked: LinkedClass): string => {
     const { view, method, pc, field, index, row } = position;
-    const place = { page: "class", name: address.name, view, method, pc, field, index, row } as const;
+    // The bytes of an excerpt lie elsewhere than in the file.
+    const byte = linked.excerpt && !excerpt ? undefined : position.byte;
+    const place = { page: "class", name: address.name, view, method, pc, field, index, row, byte } as const;
     return base + formatFragment({ ...place, code: packCode({ ...linked, origin: address }) });
   };
   const whole = (): CodeLink => ({
