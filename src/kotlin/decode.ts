@@ -2,7 +2,7 @@ import { unpackD1 } from "./d1.ts";
 import type { KotlinContent, KotlinHeader, KotlinMetadata } from "./model.ts";
 import { readClass, readFile } from "./read-container.ts";
 import { readFunction } from "./read-member.ts";
-import { Budget, Notes, type Scope } from "./scope.ts";
+import { Budget, Notes, type Scope, scopeOf } from "./scope.ts";
 import { StringTable } from "./string-table.ts";
 import { Message, MetadataFault } from "./wire.ts";
 
@@ -11,8 +11,6 @@ export const METADATA_KIND = { class: 1, file: 2, synthetic: 3, facade: 4, part:
 
 const NEWEST_KNOWN = { major: 2, minor: 4 } as const;
 const LONGEST_D1 = 16 * 2 ** 20;
-const TABLES = { types: 30, requirements: 32 } as const;
-const TABLE = { entry: 1, firstNullable: 2 } as const;
 
 /** Never fails: what cannot be read is left out and named in `notes`. */
 export function decodeMetadata(header: KotlinHeader): KotlinMetadata {
@@ -23,7 +21,7 @@ export function decodeMetadata(header: KotlinHeader): KotlinMetadata {
   return { header, content, notes: notes.list() };
 }
 
-function versionCaveat(mv: readonly number[] = []): string | undefined {
+export function versionCaveat(mv: readonly number[] = []): string | undefined {
   const [major, minor = 0] = mv;
   if (major === undefined) return "The metadata has no version (mv), so no Kotlin compiler accepts it.";
   if (major < 1 || (major === 1 && minor < 1)) {
@@ -39,10 +37,10 @@ function versionCaveat(mv: readonly number[] = []): string | undefined {
 function readContent(header: KotlinHeader, notes: Notes): KotlinContent {
   switch (header.k) {
     case METADATA_KIND.class:
-      return readClass(...openD1(header, notes, TABLES.requirements));
+      return readClass(...openD1(header, notes));
     case METADATA_KIND.file:
     case METADATA_KIND.part:
-      return readFile(...openD1(header, notes, TABLES.requirements));
+      return readFile(...openD1(header, notes));
     case METADATA_KIND.synthetic:
       return { kind: "synthetic", lambda: header.d1.length > 0 ? readFunction(...openD1(header, notes)) : undefined };
     case METADATA_KIND.facade:
@@ -52,26 +50,12 @@ function readContent(header: KotlinHeader, notes: Notes): KotlinContent {
   }
 }
 
-/** A lambda has no table of version requirements: in a function, that field number is the contract. */
-function openD1(header: KotlinHeader, notes: Notes, requirementsField?: number): [Scope, Message] {
+function openD1(header: KotlinHeader, notes: Notes): [Scope, Message] {
   if (header.d1.length === 0) throw new MetadataFault("d1 is missing or empty, as when a shrinker has removed it");
   // An array can name one long constant thousands of times, so d1 can be far larger than its class.
   if (header.d1.reduce((sum, { length }) => sum + length, 0) > LONGEST_D1) throw new MetadataFault("d1 is over 16 MiB");
   const bytes = unpackD1(header.d1);
   const { strings, main } = Message.frame(bytes, ({ message }) => notes.add(`The metadata ends early: ${message}.`));
-  const types = notes.attempt("The type table", () => main.child(TABLES.types));
-  const requirements =
-    requirementsField === undefined
-      ? undefined
-      : notes.attempt("The version requirements", () => main.child(requirementsField));
-  const scope = {
-    strings: new StringTable(strings, header.d2),
-    notes,
-    budget: new Budget(bytes.length),
-    types: types?.lazyChildren(TABLE.entry) ?? [],
-    firstNullable: types?.int(TABLE.firstNullable) ?? Infinity,
-    requirements: requirements?.lazyChildren(TABLE.entry) ?? [],
-    typeParameters: [],
-  };
-  return [scope, main];
+  const shared = { strings: new StringTable(strings, header.d2), notes, budget: new Budget(bytes.length) };
+  return [scopeOf(main, shared, header.k === METADATA_KIND.synthetic), main];
 }

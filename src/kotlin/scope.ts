@@ -1,9 +1,10 @@
-import type { StringTable } from "./string-table.ts";
 import type { ClassName } from "./type-model.ts";
 import { type Message, MetadataFault, required } from "./wire.ts";
 
 const MAX_DEPTH = 256;
 const MAX_NOTES = 20;
+const TABLES = { types: 30, requirements: 32 } as const;
+const TABLE = { entry: 1, firstNullable: 2 } as const;
 
 /** Collects what could not be read, so that a fault spoils one declaration and no more. */
 export class Notes {
@@ -52,9 +53,15 @@ export class Budget {
   }
 }
 
+/** Classes and module files keep their strings in different kinds of table. */
+export interface Names {
+  get(index: number): string;
+  className(index: number): ClassName;
+}
+
 /** What the indices inside a declaration refer to. */
 export interface Scope {
-  readonly strings: StringTable;
+  readonly strings: Names;
   readonly notes: Notes;
   readonly budget: Budget;
   readonly types: readonly (() => Message)[];
@@ -68,6 +75,26 @@ export interface Scope {
 export interface TypeParameterNames {
   readonly byId: ReadonlyMap<number, string>;
   readonly byName: ReadonlyMap<string, number>;
+}
+
+/** The scope of an outermost message. A lambda has no table of requirements: there, that field is the contract. */
+export function scopeOf(
+  message: Message,
+  shared: Pick<Scope, "strings" | "notes" | "budget">,
+  isLambda = false,
+): Scope {
+  const { notes } = shared;
+  const types = notes.attempt("The type table", () => message.child(TABLES.types));
+  const requirements = isLambda
+    ? undefined
+    : notes.attempt("The version requirements", () => message.child(TABLES.requirements));
+  return {
+    ...shared,
+    types: types?.lazyChildren(TABLE.entry) ?? [],
+    firstNullable: types?.int(TABLE.firstNullable) ?? Infinity,
+    requirements: requirements?.lazyChildren(TABLE.entry) ?? [],
+    typeParameters: [],
+  };
 }
 
 function paid(scope: Scope, text: string): string {

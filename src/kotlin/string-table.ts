@@ -1,3 +1,4 @@
+import type { Names } from "./scope.ts";
 import type { ClassName } from "./type-model.ts";
 import { type Message, required } from "./wire.ts";
 
@@ -17,8 +18,6 @@ const RECORD = { range: 1, predefined: 2, operation: 3, substring: 4, replaceCha
 const INTERNAL_TO_CLASS_ID = 1;
 const DESCRIPTOR_TO_CLASS_ID = 2;
 
-const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
-
 /** How to make the strings with indices below `end` that no earlier run covers. */
 interface Run {
   readonly end: number;
@@ -29,7 +28,7 @@ interface Run {
 }
 
 /** `d2`, as rewritten by the `StringTableTypes` message at the start of `d1`. */
-export class StringTable {
+export class StringTable implements Names {
   readonly #d2: readonly string[];
   // A run can claim two billion strings, so runs are searched and never expanded.
   readonly #runs: Run[] = [];
@@ -41,10 +40,9 @@ export class StringTable {
     let end = 0;
     for (const record of table.children(TABLE.record)) {
       end += Math.max(0, record.int(RECORD.range) ?? 1);
-      const literal = record.bytes(RECORD.string);
       this.#runs.push({
         end,
-        replacement: literal ? utf8.decode(literal) : PREDEFINED[record.int(RECORD.predefined) ?? -1],
+        replacement: record.string(RECORD.string) ?? PREDEFINED[record.int(RECORD.predefined) ?? -1],
         substring: record.ints(RECORD.substring),
         replaceChar: record.ints(RECORD.replaceChar),
         operation: record.int(RECORD.operation),

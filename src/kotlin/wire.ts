@@ -9,6 +9,8 @@ const DELIMITED = 2;
 const FIXED32 = 5;
 const LONGEST_VARINT = 10;
 
+const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
 interface Field {
   readonly number: number;
   readonly wireType: number;
@@ -21,7 +23,7 @@ function varintEnd(reader: PbfReader, start: number, limit: number): number {
   for (let at = start; at < Math.min(limit, start + LONGEST_VARINT); at++) {
     if ((reader.buf[at] ?? 0) < 0x80) return at + 1;
   }
-  throw new MetadataFault(`the number at byte ${start} of d1 does not end`);
+  throw new MetadataFault(`the number at byte ${start} does not end`);
 }
 
 function readInt(reader: PbfReader, start: number, limit: number): number {
@@ -32,7 +34,7 @@ function readInt(reader: PbfReader, start: number, limit: number): number {
 
 function readSpan(reader: PbfReader, at: number, limit: number): { start: number; end: number } {
   const length = readInt(reader, at, limit);
-  if (length < 0 || reader.pos + length > limit) throw new MetadataFault(`the value at byte ${at} of d1 is cut short`);
+  if (length < 0 || reader.pos + length > limit) throw new MetadataFault(`the value at byte ${at} is cut short`);
   return { start: reader.pos, end: reader.pos + length };
 }
 
@@ -45,7 +47,7 @@ function readField(reader: PbfReader, at: number, limit: number): Field {
     const end = start + (wireType === FIXED32 ? 4 : 8);
     if ((wireType === FIXED32 || wireType === FIXED64) && end <= limit) return { number, wireType, start, end };
   }
-  throw new MetadataFault(`byte ${at} of d1 does not start a field`);
+  throw new MetadataFault(`byte ${at} does not start a field`);
 }
 
 /** A protobuf message, indexed by field number. Values are decoded when asked for; unknown fields are ignored. */
@@ -75,6 +77,11 @@ export class Message {
     const reader = new PbfReader(bytes);
     const { start, end } = readSpan(reader, 0, bytes.length);
     return { strings: new Message(reader, start, end), main: new Message(reader, end, bytes.length, onFault) };
+  }
+
+  /** The message that runs from `start` to the end. */
+  static from(bytes: Uint8Array, start: number, onFault: (fault: MetadataFault) => void): Message {
+    return new Message(new PbfReader(bytes), start, bytes.length, onFault);
   }
 
   int(number: number): number | undefined {
@@ -120,6 +127,15 @@ export class Message {
     return this.#slice(number, DELIMITED);
   }
 
+  string(number: number): string | undefined {
+    const bytes = this.bytes(number);
+    return bytes && utf8.decode(bytes);
+  }
+
+  strings(number: number): string[] {
+    return this.#delimited(number).map(({ start, end }) => utf8.decode(this.#reader.buf.subarray(start, end)));
+  }
+
   child(number: number): Message | undefined {
     const field = this.#last(number, DELIMITED);
     return field && new Message(this.#reader, field.start, field.end);
@@ -131,9 +147,11 @@ export class Message {
 
   /** Each child is opened on its own, so that damage in one spares the others. */
   lazyChildren(number: number): (() => Message)[] {
-    return this.#fields
-      .filter((field) => field.number === number && field.wireType === DELIMITED)
-      .map((field) => () => new Message(this.#reader, field.start, field.end));
+    return this.#delimited(number).map((field) => () => new Message(this.#reader, field.start, field.end));
+  }
+
+  #delimited(number: number): Field[] {
+    return this.#fields.filter((field) => field.number === number && field.wireType === DELIMITED);
   }
 
   #last(number: number, wireType: number): Field | undefined {
