@@ -33,7 +33,7 @@ test("explains the header and reads declarations as Kotlin", async ({ page }) =>
 
 test("a function leads to its method, and the method leads back", async ({ page }) => {
   await show(page, "samples/shop.jar", "shop.Cart?view=kotlin");
-  await rows(page).getByRole("link", { name: "clear$shop()V" }).click();
+  await rows(page).getByRole("link", { name: "clear$shop()" }).click();
   await expect(page.getByRole("grid", { name: "Bytecode" })).toContainText("List.clear");
   await page.getByRole("link", { name: "internal fun clear()" }).click();
   await expect(selected(page)).toContainText("internal fun clear()");
@@ -41,7 +41,7 @@ test("a function leads to its method, and the method leads back", async ({ page 
 
 test("a companion's constant leads to its field in the outer class", async ({ page }) => {
   await show(page, "samples/shop.jar", "shop.Cart$Companion?view=kotlin");
-  await rows(page).getByRole("link", { name: "LIMIT:I" }).click();
+  await rows(page).getByRole("link", { name: "LIMIT" }).click();
   await expect(page).toHaveURL(/#\/class\/shop\.Cart\?.*view=class/);
   await expect(page.getByRole("row", { selected: true })).toContainText("LIMIT");
 });
@@ -80,4 +80,20 @@ test("a class without metadata says so", async ({ page }) => {
   await openFiles(page, fixture("samples/A.class"));
   await page.getByRole("tab", { name: "Kotlin" }).click();
   await expect(page.getByText("There is no Kotlin metadata to show")).toBeVisible();
+});
+
+test("a suspend function and its continuation class lead to each other", async ({ page }) => {
+  await show(page, "classes/kotlin.jar", "demo.kotlin.FunctionsKt?view=bytecode");
+  const methods = page.getByRole("grid", { name: "Methods" }).getByRole("row");
+  await methods.filter({ hasText: /^fetch-.*mangled$/ }).click();
+  await page.getByRole("paragraph").getByRole("link", { name: "FunctionsKt$fetch$1" }).click();
+  await expect(page.getByText("keeps the state of a suspend function")).toBeVisible();
+  await page.getByRole("link", { name: /^Kotlin: suspend fun fetch/ }).click();
+  await expect(selected(page)).toContainText("suspend fun fetch");
+});
+
+test("a companion's field in the outer class leads back to its property", async ({ page }) => {
+  await show(page, "samples/shop.jar", "shop.Cart?view=class");
+  await page.getByRole("row").filter({ hasText: "LIMIT" }).getByRole("link", { name: "Kotlin" }).click();
+  await expect(selected(page)).toContainText("const val LIMIT");
 });

@@ -38,7 +38,7 @@ export function BytecodePanel({ id, position: { method, pc } }: PanelProps): Rea
   const list = <Answered answer={methods}>{(rows) => <MethodList rows={rows} selected={method} />}</Answered>;
   return (
     <WithDetails details={details} hint="Select an instruction to see what it does.">
-      <Split name="methods" side={phone ? "top" : "left"} size={phone ? "8.5rem" : "14rem"} pane={list}>
+      <Split name="methods" side={phone ? "top" : "left"} size={phone ? "8.5rem" : "16rem"} pane={list}>
         {method === undefined ? (
           <Loading />
         ) : (

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { BytecodeView, NoCode } from "../../views/bytecode/rows.ts";
 import { plainText } from "../../views/rich.ts";
-import { Link } from "../navigation/Link.tsx";
+import { DeclarationLink } from "../kotlin/DeclarationLink.tsx";
 import { Banner, EmptyState } from "../shared/Message.tsx";
 import { RichText } from "../shared/RichText.tsx";
 import { Handlers } from "./Handlers.tsx";
@@ -25,10 +25,20 @@ export function MethodCode({ view: { declaration, kotlin, faults, body }, pc }: 
         <h2 title={plainText(declaration)}>
           <RichText value={declaration} />
         </h2>
-        {kotlin && (
-          <Link className="ellipsis" to={kotlin.to} title={plainText(kotlin.text)}>
-            <span className="kotlin-label">Kotlin:</span> <RichText value={kotlin.text} />
-          </Link>
+        {kotlin.declaration && <DeclarationLink heading="Kotlin" declaration={kotlin.declaration} />}
+        {kotlin.label && (
+          <p className="method-note">
+            <span className="badge">{kotlin.label.text}</span> {kotlin.label.explanation}
+          </p>
+        )}
+        {kotlin.continuation && (
+          <p className="method-note">
+            While suspended, its state is kept in{" "}
+            <span className="code">
+              <RichText value={[kotlin.continuation]} />
+            </span>
+            .
+          </p>
         )}
       </div>
       {faults.length > 0 && (

@@ -8,11 +8,18 @@ const COLUMNS: readonly Column<MethodRow>[] = [
   {
     header: "Method",
     width: "minmax(4rem, 1fr)",
-    value: ({ name, parameters }) => name + parameters,
-    render: ({ name, parameters, overloaded }) => (
-      <span className={overloaded ? "overload" : undefined} title={name + parameters}>
-        <span>{name}</span>
-        <span className="tone-muted">{parameters}</span>
+    value: ({ name, parameters, label }) => name + parameters + (label ? ` ${label.text}` : ""),
+    render: ({ name, parameters, overloaded, label }) => (
+      <span className="method-row">
+        <span className={overloaded ? "overload" : "ellipsis"} title={name + parameters}>
+          <span>{name}</span>
+          <span className="tone-muted">{parameters}</span>
+        </span>
+        {label && (
+          <span className="badge" title={label.explanation}>
+            {label.text}
+          </span>
+        )}
       </span>
     ),
   },

@@ -5,11 +5,13 @@ import type { PanelProps } from "../class-page/panel.ts";
 import { Link } from "../navigation/Link.tsx";
 import { select } from "../navigation/targets.ts";
 import { WithDetails } from "../shared/DetailsPane.tsx";
-import { Answered, Banner, EmptyState } from "../shared/Message.tsx";
+import { Answered, EmptyState } from "../shared/Message.tsx";
 import { RichText } from "../shared/RichText.tsx";
 import type { Column } from "../table/column.ts";
 import { DataTable } from "../table/DataTable.tsx";
 import { useAsk } from "../workspace/useAsk.ts";
+import { DeclarationLink } from "./DeclarationLink.tsx";
+import { Notes } from "./Notes.tsx";
 import "./kotlin.css";
 
 const COLUMNS: readonly Column<KotlinRow>[] = [
@@ -55,14 +57,9 @@ function Declarations({ id, position, view }: DeclarationsProps): ReactNode {
               <span className="tone-muted">{meaning}</span>
             </span>
           ))}
+          {view.enclosing && <DeclarationLink heading="Made for" declaration={view.enclosing} />}
         </section>
-        <div className="kotlin-notes">
-          {view.notes.map((note, at) => (
-            <Banner key={at} kind="warning">
-              {note}
-            </Banner>
-          ))}
-        </div>
+        <Notes notes={view.notes} />
         <DataTable
           label="Kotlin declarations"
           columns={COLUMNS}
@@ -70,9 +67,7 @@ function Declarations({ id, position, view }: DeclarationsProps): ReactNode {
           rowId={idOf}
           selectedId={selectedId}
           onSelect={(row) => select({ view: "kotlin", row: row.id })}
-          empty={
-            view.notes.length > 0 ? "No declaration could be read." : "The metadata of this class declares nothing."
-          }
+          empty={view.empty}
         />
       </div>
     </WithDetails>

@@ -1,7 +1,7 @@
 import { Acc, findAttributes, type Member } from "../../classfile/index.ts";
 import type { ClassContext } from "../class-context.ts";
 import { methodDeclaration } from "../format/members.ts";
-import { kotlinDeclarationOf } from "../kotlin/declaration-of.ts";
+import { kotlinOrigin } from "../kotlin/origin.ts";
 import type { Details } from "../rich.ts";
 import { visible } from "../visible.ts";
 import { describeInstruction, describeMethod } from "./details.ts";
@@ -28,7 +28,7 @@ export async function bytecodeView(context: ClassContext, key: string): Promise<
   const code = codeOf(context, method);
   return {
     declaration: methodDeclaration(context, method),
-    kotlin: kotlinDeclarationOf(context.classFile, { method: key }),
+    kotlin: await kotlinOrigin(context, method),
     faults: faultsOf(method, code),
     body: code ? await listing(context, code) : withoutCode(method),
   };

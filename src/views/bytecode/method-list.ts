@@ -2,6 +2,7 @@ import { findAttribute, parseMethodDescriptor, type Member } from "../../classfi
 import type { ClassContext } from "../class-context.ts";
 import { methodKey } from "../format/members.ts";
 import { descriptorText, qualified, typeListText } from "../format/types.ts";
+import { memberLabel } from "../kotlin/origin.ts";
 import { plainText } from "../rich.ts";
 import { visible } from "../visible.ts";
 import type { MethodRow } from "./rows.ts";
@@ -28,6 +29,7 @@ export function methodList(context: ClassContext): MethodRow[] {
     name: visible(method.name),
     parameters: texts.find((text) => counts.get(method.name + text) === 1) ?? visible(method.descriptor),
     overloaded: counts.get(method.name) !== 1,
+    label: memberLabel(context.classFile, method),
     hasCode: findAttribute(method.attributes, "Code") !== undefined,
   }));
 }

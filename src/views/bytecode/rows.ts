@@ -1,5 +1,7 @@
 import type { OpcodeCategory } from "../../classfile/index.ts";
-import type { Rich, Target } from "../rich.ts";
+import type { Label } from "../kotlin/labels.ts";
+import type { KotlinOrigin } from "../kotlin/origin.ts";
+import type { Rich } from "../rich.ts";
 import type { Gutter } from "./gutter.ts";
 
 export interface MethodRow {
@@ -10,6 +12,8 @@ export interface MethodRow {
   readonly parameters: string;
   readonly overloaded: boolean;
   readonly hasCode: boolean;
+  /** Set if the Kotlin compiler made or renamed the method. */
+  readonly label: Label | undefined;
 }
 
 /** An instruction, or one case of the switch above it. */
@@ -52,7 +56,7 @@ export interface NoCode {
 
 export interface BytecodeView {
   readonly declaration: Rich;
-  readonly kotlin: { readonly text: Rich; readonly to: Target } | undefined;
+  readonly kotlin: KotlinOrigin;
   /** What could not be read, each with its offset and cause. */
   readonly faults: readonly string[];
   readonly body: Listing | NoCode;

@@ -67,8 +67,8 @@ test("a supertype links only when it is open", () => {
   expect(links(contextOf(bytes))).toEqual([]);
 });
 
-test("a method's details give its code tables, linked to the instructions", () => {
-  const details = classDetails(demo("Nesting"), "method:<init>(Z)V");
+test("a method's details give its code tables, linked to the instructions", async () => {
+  const details = await classDetails(demo("Nesting"), "method:<init>(Z)V");
   expect(textsUnder(details, "Code")).toEqual(["14 bytes", "2", "2"]);
   expect(textsUnder(details, "StackMapTable")).toEqual([
     "pc 9: same locals, stack [uninitializedThis]",
@@ -81,8 +81,8 @@ test("a method's details give its code tables, linked to the instructions", () =
   ]);
 });
 
-test("a type annotation gives its path", () => {
-  const details = classDetails(demo("TypeAnnotations"), "field:paths:Ljava/util/Map;");
+test("a type annotation gives its path", async () => {
+  const details = await classDetails(demo("TypeAnnotations"), "field:paths:Ljava/util/Map;");
   expect(textsUnder(details, "RuntimeVisibleTypeAnnotations")).toContain(
     "@Annotations$Seen(5) on field › type argument 1 › wildcard bound › type argument 0 › array element",
   );
@@ -118,22 +118,22 @@ test("a class whose pool is broken shows the fault and its version", () => {
   ]);
 });
 
-test.each(["java", "generated", "kotlin"])("each row of %s.jar has its own id, and details", (jar) => {
+test.each(["java", "generated", "kotlin"])("each row of %s.jar has its own id, and details", async (jar) => {
   for (const bytes of classesIn(`classes/${jar}.jar`).values()) {
     const context = contextOf(bytes);
     const ids = classView(context).rows.map(({ id }) => id);
     expect([...new Set(ids)]).toEqual(ids);
-    expect(ids.filter((id) => !classDetails(context, id))).toEqual([]);
+    expect(await Promise.all(ids.map((id) => classDetails(context, id)))).not.toContain(undefined);
   }
 });
 
-test("a class with a changed byte still shows rows with details", () => {
+test("a class with a changed byte still shows rows with details", async () => {
   const original = classIn("classes/java.jar", "demo/Shape$Labelled.class");
   const change = fc.tuple(fc.integer({ min: 8, max: original.length - 1 }), fc.nat(255));
-  const shows = fc.property(change, ([at, byte]) => {
+  const shows = fc.asyncProperty(change, async ([at, byte]) => {
     const context = contextOf(original.with(at, byte));
     const { rows } = classView(context);
-    return classDetails(context, rows[at % rows.length]?.id ?? "") !== undefined;
+    return (await classDetails(context, rows[at % rows.length]?.id ?? "")) !== undefined;
   });
-  fc.assert(shows, { seed: 1, numRuns: 100 });
+  await fc.assert(shows, { seed: 1, numRuns: 100 });
 });

@@ -27,10 +27,10 @@ export function classView(context: ClassContext): ClassTable {
 }
 
 /** Undefined if the class has no such row. */
-export function classDetails(context: ClassContext, rowId: string): Details | undefined {
+export async function classDetails(context: ClassContext, rowId: string): Promise<Details | undefined> {
   return (
-    findMemberDetails(context, "method", rowId) ??
-    findMemberDetails(context, "field", rowId) ??
+    (await findMemberDetails(context, "method", rowId)) ??
+    (await findMemberDetails(context, "field", rowId)) ??
     itemsOf(context, [], [])
       .find(({ row }) => row.id === rowId)
       ?.details()

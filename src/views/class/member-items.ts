@@ -2,8 +2,11 @@ import { accessFlags, findAttribute, type Member } from "../../classfile/index.t
 import type { ClassContext } from "../class-context.ts";
 import { fieldDeclaration, fieldKey, memberName, methodDeclaration, methodKey } from "../format/members.ts";
 import { keyword, muted } from "../format/spans.ts";
-import { kotlinDeclarationOf } from "../kotlin/declaration-of.ts";
-import { joinRich, plainText, type Details, type DetailsLine, type Rich, type Target } from "../rich.ts";
+import { madeOf } from "../kotlin/made.ts";
+import { labelSpan, originLines } from "../kotlin/origin-text.ts";
+import { type KotlinOrigin, kotlinOrigin, memberLabel } from "../kotlin/origin.ts";
+import { outlineOf } from "../kotlin/outline.ts";
+import { joinRich, type Details, type DetailsLine, type Rich, type Target } from "../rich.ts";
 import { elementText, literalText } from "./annotations.ts";
 import { attributeSections } from "./attribute-lines.ts";
 import { groupItem, item, type Item } from "./item.ts";
@@ -45,19 +48,26 @@ function bytecodeOf(kind: MemberKind, member: Member): Target | undefined {
   return kind === "method" ? { view: "bytecode", method: methodKey(member) } : undefined;
 }
 
-function kotlinOf(context: ClassContext, kind: MemberKind, member: Member): { text: Rich; to: Target } | undefined {
-  return kotlinDeclarationOf(context.classFile, positionOf(kind, member));
+/** The row's way to the Kotlin tab. The details also follow members whose declaration takes a search. */
+function kotlinOf({ classFile, classPath }: ClassContext, kind: MemberKind, member: Member): Target | undefined {
+  const position = positionOf(kind, member);
+  const item = outlineOf(classFile)?.owners.get(keyOf(kind, member));
+  if (item) return { view: "kotlin", row: item.id };
+  const made = madeOf(classFile, member);
+  const [companion] = made?.kind === "companionField" ? made.sources() : [];
+  const address = companion && classPath.addressOf(companion.owner);
+  return address && { ...address, view: "kotlin", ...position };
 }
 
-function memberDetails(context: ClassContext, kind: MemberKind, member: Member): Details {
-  const [bytecode, kotlin] = [bytecodeOf(kind, member), kotlinOf(context, kind, member)];
+function memberDetails(context: ClassContext, kind: MemberKind, member: Member, origin: KotlinOrigin = {}): Details {
+  const bytecode = bytecodeOf(kind, member);
   const lines: DetailsLine[] = [
+    ...originLines(origin),
     utf8Line(context, "Name", member.nameIndex),
     utf8Line(context, "Descriptor", member.descriptorIndex),
     { label: "Flags", value: flagsText(member.accessFlags, kind) },
     locationLine(member),
   ];
-  if (kotlin) lines.unshift({ label: "Kotlin", value: [{ text: plainText(kotlin.text), to: kotlin.to }] });
   if (bytecode) lines.unshift({ label: "Go to", value: [{ text: "Bytecode", to: bytecode }] });
   const scope = { ...context, method: kind === "method" ? methodKey(member) : undefined };
   return {
@@ -68,11 +78,13 @@ function memberDetails(context: ClassContext, kind: MemberKind, member: Member):
 
 function memberItem(context: ClassContext, kind: MemberKind, id: string, member: Member): Item {
   const kotlin = kotlinOf(context, kind, member);
+  const label = memberLabel(context.classFile, member);
   const unspoken = accessFlags(member.accessFlags, kind).filter((flag) => !flag.keyword && flag.name !== "ACC_VARARGS");
   const notes: Rich[] = [
-    kotlin ? [{ text: "Kotlin", title: "Its Kotlin declaration", to: kotlin.to }] : [],
+    kotlin ? [{ text: "Kotlin", title: "Its Kotlin declaration", to: kotlin }] : [],
+    label ? [labelSpan(label)] : [],
     attributeNotes(context, member.attributes),
-    ...unspoken.map(({ name }) => [muted(flagWord(name))]),
+    ...unspoken.map(({ name }) => flagWord(name)).map((word) => (word === label?.text ? [] : [muted(word)])),
   ].filter((note) => note.length > 0);
   const name = [memberName(member.name, bytecodeOf(kind, member))];
   const row = { id, name, value: declaration(context, kind, member), notes: joinRich(notes, " ") };
@@ -95,7 +107,11 @@ export function memberItems(context: ClassContext, kind: MemberKind): Item[] {
 }
 
 /** The details of one member, without building the rows of the others. */
-export function findMemberDetails(context: ClassContext, kind: MemberKind, rowId: string): Details | undefined {
+export async function findMemberDetails(
+  context: ClassContext,
+  kind: MemberKind,
+  rowId: string,
+): Promise<Details | undefined> {
   const member = membersById(context, kind).get(rowId);
-  return member && memberDetails(context, kind, member);
+  return member && memberDetails(context, kind, member, await kotlinOrigin(context, member));
 }

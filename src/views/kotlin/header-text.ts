@@ -55,7 +55,7 @@ function setFlags({ xi, k }: KotlinHeader): { bits: string; name: string; explan
   ];
 }
 
-function versionMeaning([major, minor = 0]: readonly number[] = []): string {
+export function versionMeaning([major, minor = 0]: readonly number[] = []): string {
   if (major === undefined) return "no version";
   return major === 1 && minor === 1 ? "language level 1.3 or lower" : `language level ${major}.${minor}`;
 }

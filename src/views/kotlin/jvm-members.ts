@@ -23,7 +23,7 @@ function member(kind: JvmMember["kind"], role: string, signature: JvmSignature |
 
 const memberKeys = new WeakMap<ClassFile, ReadonlySet<string>>();
 
-export function declares(classFile: ClassFile, { key }: JvmMember): boolean {
+export function declares(classFile: ClassFile, { key }: Pick<JvmMember, "key">): boolean {
   const keys =
     memberKeys.get(classFile) ??
     new Set([
@@ -99,6 +99,9 @@ export function jvmMembersOf(classFile: ClassFile, subject: Subject): JvmMember[
         internalNameOf(subject.name),
       );
     case "typealias":
+      return member("method", "Annotations", { name: `${subject.name}$annotations`, descriptor: "()V" }).filter(
+        (method) => declares(classFile, method),
+      );
     case "nested class":
     case "subclass":
     case "part":

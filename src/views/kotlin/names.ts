@@ -3,8 +3,10 @@ import type { ClassPath } from "../class-context.ts";
 import type { Span, Tone } from "../rich.ts";
 import { visible } from "../visible.ts";
 
-/** Where the names of classes lead. */
-export type Links = Pick<ClassPath, "addressOf">;
+/** Where the names of classes lead, and what the type parameters of enclosing declarations are called. */
+export interface Links extends Pick<ClassPath, "addressOf"> {
+  readonly typeParameters?: ReadonlyMap<number, string>;
+}
 
 export const NO_LINKS: Links = { addressOf: () => undefined };
 

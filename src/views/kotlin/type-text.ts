@@ -1,7 +1,7 @@
 import type { AnnotationValue, KotlinType, TypeArgument, TypeParameter } from "../../kotlin/index.ts";
 import { joinRich, plainText, type Rich, type Span } from "../rich.ts";
 import { annotationText } from "./annotation-text.ts";
-import { classSpan, identifier, keyword, keywords, type Links, ownName, qualifiedName } from "./names.ts";
+import { classSpan, identifier, keyword, keywords, type Links, muted, ownName, qualifiedName } from "./names.ts";
 
 /** Annotations by which the compiler stores the syntax of function types. */
 const EXTENSION = "kotlin/ExtensionFunctionType";
@@ -92,7 +92,9 @@ function classifierSpan(links: Links, { classifier, outer }: KotlinType): Span {
     return outer ? { ...span, text: ownName(classifier.name) } : span;
   }
   if (classifier.name !== undefined) return { text: identifier(classifier.name), tone: "type" };
-  return { text: `T#${classifier.id}`, tone: "type", title: "A type parameter of an enclosing class or function" };
+  const name = links.typeParameters?.get(classifier.id);
+  const text = name === undefined ? `T#${classifier.id}` : identifier(name);
+  return { text, tone: "type", title: "A type parameter of an enclosing class or function" };
 }
 
 /** The type without regard to its abbreviation and flexibility, then `mark`. */
@@ -144,6 +146,8 @@ function flexibleText(links: Links, lower: KotlinType, upper: KotlinType): Rich 
 /** A type as the source would write it, with short names. */
 export function typeText(links: Links, type: KotlinType): Rich {
   const { abbreviation, flexible } = type;
+  if (flexible?.id === "kotlin.DynamicType") return [keyword("dynamic")];
+  if (type.raw) return [...typeText(links, { ...type, raw: false }), muted(" (raw)")];
   if (flexible) return flexibleText(links, type, flexible.upperBound);
   const expanded = rigidText(links, type, nullMark(type));
   if (abbreviation?.classifier.kind !== "typealias") return expanded;
