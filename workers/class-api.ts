@@ -2,6 +2,8 @@ import { bytecodeView, instructionDetails, methodList } from "../src/views/bytec
 import type { ClassContext } from "../src/views/class-context.ts";
 import { classHeader } from "../src/views/class-header.ts";
 import { classDetails, classView } from "../src/views/class/class-view.ts";
+import { HEX_VIEWS } from "../src/views/hex/api.ts";
+import { javapView } from "../src/views/javap-view.ts";
 import { kotlinDetails, kotlinView } from "../src/views/kotlin/kotlin-view.ts";
 import { poolDetails, poolView } from "../src/views/pool/pool-view.ts";
 import { linkWithCode } from "../src/views/share-links.ts";
@@ -18,6 +20,8 @@ const VIEWS = {
   instructionDetails,
   kotlinView,
   kotlinDetails,
+  javapView,
+  ...HEX_VIEWS,
   linkWithCode,
 };
 

@@ -96,3 +96,8 @@ export function describe(bytes: Uint8Array): Description {
 export function isNot({ what, advice }: Description, expected: string): string {
   return `is ${what}, not ${expected}.${advice ? ` ${advice}` : ""}`;
 }
+
+/** Undefined when the bytes start like a class. */
+export function whyNotClass(bytes: Uint8Array): string | undefined {
+  return isClass(bytes) ? undefined : isNot({ what: describe(bytes).what }, "a class file");
+}

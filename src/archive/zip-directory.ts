@@ -20,6 +20,8 @@ export interface ZipDirectory {
   readonly crcs: Uint32Array;
   readonly methods: Uint16Array;
   readonly flags: Uint16Array;
+  /** In MS-DOS form; the time of day is not kept. */
+  readonly dates: Uint16Array;
 }
 
 export function zipEntry(zip: ZipDirectory, index: number): ZipEntry {
@@ -96,12 +98,14 @@ export async function readDirectory(data: Blob, place: DirectoryPlace, maxEntrie
   const crcs = new Uint32Array(count);
   const methods = new Uint16Array(count);
   const flags = new Uint16Array(count);
+  const dates = new Uint16Array(count);
   const nameStarts = new Uint32Array(count);
   const nameLengths = new Uint16Array(count);
   const wideColumns = [sizes, packedSizes, offsets];
   records.forEach((at, index) => {
     flags[index] = view.getUint16(at + 8, true);
     methods[index] = view.getUint16(at + 10, true);
+    dates[index] = view.getUint16(at + 14, true);
     crcs[index] = view.getUint32(at + 16, true);
     packedSizes[index] = view.getUint32(at + 20, true);
     sizes[index] = view.getUint32(at + 24, true);
@@ -112,5 +116,16 @@ export async function readDirectory(data: Blob, place: DirectoryPlace, maxEntrie
     offsets[index] += place.shift;
   });
   const names = decodeNames(bytes, nameStarts, nameLengths);
-  return { data, names, offsets, ends: findEnds(offsets, place.start), packedSizes, sizes, crcs, methods, flags };
+  return {
+    data,
+    names,
+    offsets,
+    ends: findEnds(offsets, place.start),
+    packedSizes,
+    sizes,
+    crcs,
+    methods,
+    flags,
+    dates,
+  };
 }

@@ -25,7 +25,7 @@ export interface Copy {
   readonly entry?: string;
 }
 
-export const CLASS_VIEWS = ["class", "pool", "bytecode", "kotlin"] as const;
+export const CLASS_VIEWS = ["class", "pool", "bytecode", "kotlin", "javap", "hex"] as const;
 export type ClassView = (typeof CLASS_VIEWS)[number];
 
 /** A place inside a class. */
@@ -43,6 +43,10 @@ export interface Position {
   readonly row?: string;
   /** A byte of the class file, in the Hex view. */
   readonly byte?: number;
+  /** A line of a view that is text. */
+  readonly line?: number;
+  /** What the javap view prints: see javap-switches.ts. */
+  readonly switches?: string;
 }
 
 export interface ClassAddress extends Copy, Position {

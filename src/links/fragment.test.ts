@@ -23,6 +23,8 @@ test.each([
     { page: "class", name: "shop.Cart$Item", view: "pool", index: 45, file: "0123456789abcdef", entry: "3.17" },
   ],
   ["#/class/A?field=n%3AI&row=x", { page: "class", name: "A", field: "n:I", row: "x" }],
+  ["#/class/A?view=hex&byte=10", { page: "class", name: "A", view: "hex", byte: 10 }],
+  ["#/class/A?view=javap&line=3&switches=c.p", { page: "class", name: "A", view: "javap", line: 3, switches: "c.p" }],
   ["#/entry/META-INF%2FMANIFEST.MF", { page: "entry", path: "META-INF/MANIFEST.MF" }],
   ["#/entry/META-INF/MANIFEST.MF?v=1", { page: "entry", path: "META-INF/MANIFEST.MF" }],
 ])("the frozen address %s keeps its meaning", (fragment, address) => {

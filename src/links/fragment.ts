@@ -1,5 +1,6 @@
 import { CLASS_VIEWS, type Address, type ClassAddress, type Copy, type Position } from "./address.ts";
 import { decodeValue, encodeValue } from "./percent.ts";
+import { positionIn } from "./position.ts";
 
 /** The format that this release writes. An address without `v` is format 1; a later format has to say so. */
 export const LINK_FORMAT = 1;
@@ -37,10 +38,10 @@ export function formatFragment(address: Address): string {
         entry: address.entry,
       });
     case "class": {
-      const { view, method, pc, field, index, row, byte, file, entry, code } = address;
+      const { file, entry, code } = address;
       // `has` comes first and `code` last, so that a link cut off anywhere between shows as such.
       const has = code === undefined ? undefined : "code";
-      const parameters = { has, view, method, pc, field, index, row, byte, in: address.in, entry, file, code };
+      const parameters = { has, ...positionIn(address), in: address.in, entry, file, code };
       return withQuery(`class/${encodeValue(address.name)}`, parameters);
     }
   }
@@ -86,6 +87,8 @@ function readPosition(query: Query): Position {
     index: readNumber(query, "index"),
     row: query.get("row"),
     byte: readNumber(query, "byte"),
+    line: readNumber(query, "line"),
+    switches: query.get("switches"),
   };
 }
 

@@ -7,10 +7,14 @@ export function viewOf(position: Position): ClassView {
   return position.index === undefined ? "class" : "pool";
 }
 
+/** Every key of a position and no other, in the order that an address has them. */
+export function positionIn({ view, method, pc, field, index, row, byte, line, switches }: Position): Position {
+  return { view, method, pc, field, index, row, byte, line, switches };
+}
+
 /** A move that names no member keeps the current one, so a look at the pool does not lose the instruction. */
 export function moveWithin(current: ClassAddress, move: Position): ClassAddress {
   const namesMember = move.method !== undefined || move.field !== undefined || move.row !== undefined;
-  if (!namesMember) return { ...current, byte: undefined, ...move };
-  const { method, pc, field, row, index, byte } = move;
-  return { ...current, view: viewOf(move), method, pc, field, row, index, byte };
+  if (!namesMember && move.line === undefined) return { ...current, byte: undefined, line: undefined, ...move };
+  return { ...current, ...positionIn(move), view: viewOf(move), switches: current.switches };
 }

@@ -14,6 +14,8 @@ export interface ClassPath {
 export interface ClassContext {
   readonly classFile: ClassFile;
   readonly classPath: ClassPath;
+  /** Where the class was read from. The time is in milliseconds since 1970. */
+  readonly entry?: { readonly name: string; readonly lastModified: number | undefined };
   /** Set if the class was cut down to fit a link. */
   readonly excerpt?: Excerpt;
 }

@@ -2,6 +2,7 @@ import { LIMITS } from "../archive/limits.ts";
 import type { ClassFile, Member } from "../classfile/index.ts";
 import type { ClassAddress, Position } from "../links/address.ts";
 import { formatFragment, MAX_LINK_LENGTH } from "../links/fragment.ts";
+import { positionIn } from "../links/position.ts";
 import { packCode, type LinkedClass } from "../sharing/code.ts";
 import { excerptOf } from "../sharing/excerpt.ts";
 import type { ClassContext } from "./class-context.ts";
@@ -39,10 +40,9 @@ function declarationAt(classFile: ClassFile, { field, method }: Position): strin
 /** The link that carries the class, or as much of it as fits. `address` names its file; `base` is the page's URL. */
 export function linkWithCode({ classFile, excerpt }: ClassContext, address: ClassAddress, base: string): CodeLink {
   const urlOf = (position: Position, linked: LinkedClass): string => {
-    const { view, method, pc, field, index, row } = position;
-    // The bytes of an excerpt lie elsewhere than in the file.
-    const byte = linked.excerpt && !excerpt ? undefined : position.byte;
-    const place = { page: "class", name: address.name, view, method, pc, field, index, row, byte } as const;
+    // An excerpt's bytes and lines lie elsewhere than the file's.
+    const moved = linked.excerpt && !excerpt ? { byte: undefined, line: undefined } : {};
+    const place = { page: "class", name: address.name, ...positionIn(position), ...moved } as const;
     return base + formatFragment({ ...place, code: packCode({ ...linked, origin: address }) });
   };
   const whole = (): CodeLink => ({

@@ -1,13 +1,13 @@
+import { whyNotClass } from "../archive/describe.ts";
 import { LIMITS } from "../archive/limits.ts";
 import { Refusal } from "../archive/refusal.ts";
 import { parseClass, type ClassFile } from "../classfile/index.ts";
-import type { ClassContext } from "../views/class-context.ts";
+import type { ClassContext, ClassPath } from "../views/class-context.ts";
 import { hasName, type Catalog } from "./catalog.ts";
 import { entryError } from "./entry-content.ts";
 import type { EntryId } from "./protocol.ts";
-import { whyNotClass } from "./scan-batch.ts";
 import { entryId, type Entry } from "./source.ts";
-import { readWhole, sizeAt } from "./store.ts";
+import { lastModifiedAt, readWhole, sizeAt } from "./store.ts";
 
 const KEPT_CLASSES = 64;
 const KEPT_BYTES = 16 * 2 ** 20;
@@ -34,15 +34,20 @@ export class ClassCache {
     return {
       excerpt: this.catalog.fileOf(from.source).link?.excerpt,
       classFile: await this.load(from),
-      classPath: {
-        addressOf: (name) => {
-          const entry = this.nearest(from, name);
-          return entry && this.catalog.classAddress(entry);
-        },
-        load: async (name) => {
-          const entry = this.nearest(from, name);
-          return entry && this.load(entry).catch(() => undefined);
-        },
+      classPath: this.classPath(from),
+      entry: { name: from.source.name(from.index), lastModified: lastModifiedAt(from.source.store, from.index) },
+    };
+  }
+
+  classPath(from: Entry): ClassPath {
+    return {
+      addressOf: (name) => {
+        const entry = this.nearest(from, name);
+        return entry && this.catalog.classAddress(entry);
+      },
+      load: async (name) => {
+        const entry = this.nearest(from, name);
+        return entry && this.load(entry).catch(() => undefined);
       },
     };
   }

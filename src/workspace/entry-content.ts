@@ -2,10 +2,12 @@ import { describe } from "../archive/describe.ts";
 import { formatBytes, LIMITS } from "../archive/limits.ts";
 import { causeOf, Refusal } from "../archive/refusal.ts";
 import { decodeText } from "../archive/text.ts";
+import type { ClassPath } from "../views/class-context.ts";
+import { kotlinModuleView } from "../views/kotlin/module-view.ts";
 import { visible } from "../views/visible.ts";
 import type { EntryContent } from "./protocol.ts";
 import type { Entry } from "./source.ts";
-import { readStart, readWhole, sizeAt } from "./store.ts";
+import { fileAt, readStart, readWhole, sizeAt } from "./store.ts";
 
 /** An error for the user, which names the entry and where it is. */
 export function entryError({ source, index }: Entry, error: unknown): Error {
@@ -20,10 +22,13 @@ async function read({ source: { store }, index }: Entry, cut: boolean): Promise<
   return bytes;
 }
 
-export async function entryContent(entry: Entry): Promise<EntryContent> {
+export async function entryContent(entry: Entry, classPath: ClassPath): Promise<EntryContent> {
   const size = sizeAt(entry.source.store, entry.index);
   const cut = size > LIMITS.textBytes;
   const bytes = await read(entry, cut).catch((error: unknown) => Promise.reject(entryError(entry, error)));
+  if (entry.source.name(entry.index).endsWith(".kotlin_module")) {
+    return { kind: "kotlin-module", view: await kotlinModuleView(bytes, classPath) };
+  }
   const decoded = decodeText(bytes, cut);
   if (!decoded) return { kind: "binary", description: `This is ${describe(bytes).what}, ${formatBytes(size)} long.` };
   const lines = decoded.text.split(/\r\n|\r|\n/);
@@ -35,4 +40,18 @@ export async function entryContent(entry: Entry): Promise<EntryContent> {
     encoding: decoded.encoding,
     cut,
   };
+}
+
+/** The entry as it is, damaged or not. */
+export async function entryBytes(entry: Entry): Promise<Blob> {
+  const { store } = entry.source;
+  const type = "application/octet-stream";
+  if (store.kind === "files") return new Blob([fileAt(store.files, entry.index)], { type });
+  try {
+    return new Blob([(await readWhole(store, entry.index, LIMITS.innerArchiveBytes, "an entry to save")).bytes], {
+      type,
+    });
+  } catch (error) {
+    throw entryError(entry, error);
+  }
 }

@@ -1,4 +1,6 @@
 /** The plain data that crosses from the workspace worker to the page. */
+import type { ExportFormat } from "../exports/export-batch.ts";
+import type { KotlinModuleView } from "../views/kotlin/module-view.ts";
 import type { ClassAddress, Copy, EntryAddress } from "../links/address.ts";
 
 /** A file, or a folder with every file below it (paths are relative to the folder, with "/"). */
@@ -177,7 +179,19 @@ export interface LocatedClass extends LocatedEntry<ClassAddress> {
 
 export type EntryContent =
   | { readonly kind: "text"; readonly lines: readonly string[]; readonly encoding: string; readonly cut: boolean }
+  | { readonly kind: "kotlin-module"; readonly view: KotlinModuleView }
   | { readonly kind: "binary"; readonly description: string };
+
+export interface ExportProgress {
+  readonly done: number;
+  readonly total: number;
+}
+
+export interface Exported {
+  readonly content: Blob;
+  /** A sentence for each class that could not be read. */
+  readonly skipped: readonly string[];
+}
 
 /** The part of the worker's API that is about files. A call that fails rejects with a message fit for the user. */
 export interface FilesApi {
@@ -203,4 +217,8 @@ export interface FilesApi {
   entryContent(id: EntryId): Promise<EntryContent>;
   /** Finishes the scan first, a cancelled one too. */
   report(): Promise<Blob>;
+  /** Also finishes the scan first. Null if it was cancelled. */
+  exportClasses(format: ExportFormat, onProgress: (progress: ExportProgress) => void): Promise<Exported | null>;
+  cancelExports(): void;
+  entryBytes(id: EntryId): Promise<Blob>;
 }

@@ -1,6 +1,6 @@
 /** Cuts a source's classes into batches. */
 import { zipEntry } from "../archive/zip-directory.ts";
-import type { ScanBatch } from "./scan-batch.ts";
+import type { Batch } from "../archive/batch.ts";
 import type { Source } from "./source.ts";
 import { fileAt, sizeAt } from "./store.ts";
 
@@ -9,20 +9,25 @@ const BATCH_BYTES = 2 ** 20;
 const BATCH_CONTENT_BYTES = 16 * 2 ** 20;
 const BATCH_CLASSES = { zip: 1000, files: 128 } as const;
 
-export interface ScanJob {
+export interface Job {
   readonly source: Source;
   readonly indices: readonly number[];
 }
 
-export function planScan(source: Source): ScanJob[] {
+export function planScan(source: Source): Job[] {
+  return planBatches(source, source.unscanned(), BATCH_CONTENT_BYTES);
+}
+
+/** A batch ends once its classes hold `contentBytes`. */
+export function planBatches(source: Source, classes: readonly number[], contentBytes: number): Job[] {
   const { store } = source;
   const offsetOf = (index: number): number => (store.kind === "zip" ? (store.zip.offsets[index] ?? 0) : 0);
-  const jobs: ScanJob[] = [];
+  const jobs: Job[] = [];
   let indices: number[] = [];
   let start = -Infinity;
   let content = 0;
-  for (const index of source.unscanned().toSorted((a, b) => offsetOf(a) - offsetOf(b))) {
-    const full = indices.length === BATCH_CLASSES[store.kind] || content > BATCH_CONTENT_BYTES;
+  for (const index of classes.toSorted((a, b) => offsetOf(a) - offsetOf(b))) {
+    const full = indices.length === BATCH_CLASSES[store.kind] || content > contentBytes;
     if (full || offsetOf(index) - start > BATCH_BYTES) {
       indices = [];
       start = offsetOf(index);
@@ -35,7 +40,7 @@ export function planScan(source: Source): ScanJob[] {
   return jobs;
 }
 
-export function batchOf({ source: { store }, indices }: ScanJob): ScanBatch {
+export function batchOf({ source: { store }, indices }: Job): Batch {
   if (store.kind === "files") return { kind: "files", files: indices.map((index) => fileAt(store.files, index)) };
   return { kind: "zip", data: store.zip.data, entries: indices.map((index) => zipEntry(store.zip, index)) };
 }

@@ -1,6 +1,6 @@
 import type { ScanProgress } from "./protocol.ts";
 import type { Scanner, ScanResult } from "./scan-batch.ts";
-import { batchOf, planScan, type ScanJob } from "./scan-plan.ts";
+import { batchOf, planScan, type Job } from "./scan-plan.ts";
 import type { Source } from "./source.ts";
 
 const SKIPPED: ScanResult = {
@@ -8,7 +8,7 @@ const SKIPPED: ScanResult = {
 };
 
 export interface ScanListener {
-  results(job: ScanJob, results: readonly ScanResult[]): void;
+  results(job: Job, results: readonly ScanResult[]): void;
   /** The phase or the count has changed. */
   progress(): void;
 }
@@ -17,9 +17,9 @@ export interface ScanListener {
 export class ScanQueue {
   private readonly scanner: Scanner;
   private readonly listener: ScanListener;
-  private waiting: ScanJob[] = [];
+  private waiting: Job[] = [];
   /** In flight, and still wanted. */
-  private readonly running = new Set<ScanJob>();
+  private readonly running = new Set<Job>();
   private busy = 0;
   private cancelled = false;
   private readonly sleepers: (() => void)[] = [];
@@ -72,10 +72,10 @@ export class ScanQueue {
     }
   }
 
-  private async run(job: ScanJob): Promise<void> {
+  private async run(job: Job): Promise<void> {
     this.busy++;
     this.running.add(job);
-    const results = await this.scanner.scan(batchOf(job)).catch(() => job.indices.map(() => SKIPPED));
+    const results = await this.scanner.run(batchOf(job)).catch(() => job.indices.map(() => SKIPPED));
     this.busy--;
     this.feed();
     if (!this.running.delete(job)) return;

@@ -28,3 +28,13 @@ export function readStart(store: Store, index: number, length: number): Promise<
   if (store.kind === "zip") return readEntryStart(store.zip.data, zipEntry(store.zip, index), length);
   return readRange(fileAt(store.files, index), 0, length);
 }
+
+/** In milliseconds since 1970. A zip holds local time, without a zone. */
+export function lastModifiedAt(store: Store, index: number): number | undefined {
+  if (store.kind === "files") {
+    const file = fileAt(store.files, index);
+    return file instanceof File ? file.lastModified : undefined;
+  }
+  const date = store.zip.dates[index] ?? 0;
+  return new Date(1980 + (date >> 9), ((date >> 5) & 15) - 1, date & 31).getTime();
+}

@@ -1,14 +1,15 @@
 /** Builds inputs for this folder's tests. */
 import { strToU8, zipSync } from "fflate";
 import { latin1, viewOf, type Bytes } from "../archive/bytes.ts";
+import { exportBatch } from "../exports/export-batch.ts";
 import type { FilesApi, OpenInput } from "./protocol.ts";
 import type { Report } from "./report.ts";
-import { scanBatch, type Scanner } from "./scan-batch.ts";
-import { createWorkspace, type Workspace } from "./workspace.ts";
+import { scanBatch } from "./scan-batch.ts";
+import { createWorkspace, type Pools, type Workspace } from "./workspace.ts";
 
 type Content = Uint8Array | string;
 
-export const inProcess: Scanner = { width: 2, scan: scanBatch };
+export const inProcess: Pools = { scan: { width: 2, run: scanBatch }, export: { width: 2, run: exportBatch } };
 
 export function join(...parts: readonly Content[]): Bytes {
   return Uint8Array.from(parts.flatMap((part) => [...(typeof part === "string" ? strToU8(part) : part)]));

@@ -22,7 +22,7 @@ function held() {
   let release: (() => void) | undefined;
   const gate = new Promise<void>((resolve) => (release = resolve));
   const scan = vi.fn((batch: Parameters<typeof scanBatch>[0]) => gate.then(() => scanBatch(batch)));
-  const workspace = createWorkspace({ width: 1, scan });
+  const workspace = createWorkspace({ ...inProcess, scan: { width: 1, run: scan } });
   const states: WorkspaceState[] = [];
   workspace.filesApi.subscribe((state) => states.push(state));
   return { ...workspace, release: () => release?.(), scan, states };
@@ -150,7 +150,10 @@ test("closing a file stops its scan and forgets its entries", async () => {
 });
 
 test("classes in a lost batch become problems", async () => {
-  const { filesApi } = createWorkspace({ width: 1, scan: () => Promise.reject(new Error("dead")) });
+  const { filesApi } = createWorkspace({
+    ...inProcess,
+    scan: { width: 1, run: () => Promise.reject(new Error("dead")) },
+  });
   await filesApi.open([file("a.jar", jar(["A"]))]);
   expect((await reportOf(filesApi)).sources[0]?.problems[0]?.message).toMatch(/^A.class was skipped/);
 });

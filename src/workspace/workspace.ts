@@ -3,7 +3,8 @@ import { Catalog } from "./catalog.ts";
 import { ClassCache } from "./class-cache.ts";
 import { findClasses, listClasses } from "./class-lists.ts";
 import { portableCopy } from "./disk-file.ts";
-import { entryContent } from "./entry-content.ts";
+import { entryBytes, entryContent } from "./entry-content.ts";
+import { exportClasses, type ExportPool } from "./exporter.ts";
 import { locateClass, locateEntry } from "./locate.ts";
 import type { OpenedFile } from "./opened-file.ts";
 import { Opener } from "./opener.ts";
@@ -23,18 +24,24 @@ export interface Workspace {
   readonly loadClass: (id: EntryId) => Promise<ClassContext>;
 }
 
-export function createWorkspace(scanner: Scanner): Workspace {
+export interface Pools {
+  readonly scan: Scanner;
+  readonly export: ExportPool;
+}
+
+export function createWorkspace(pools: Pools): Workspace {
   const catalog = new Catalog();
   const opener = new Opener(catalog);
   const classes = new ClassCache(catalog);
   const feed: StateFeed = new StateFeed(catalog, () => scan.phase);
-  const scan = new ScanQueue(scanner, {
+  const scan = new ScanQueue(pools.scan, {
     results({ source, indices }, results) {
       const file = catalog.fileOf(source);
       indices.forEach((index, at) => file.record(source, index, results[at] ?? {}));
     },
     progress: () => feed.scanMoved(),
   });
+  let exports = new AbortController();
   // Drops are taken in turn, so that the second sees what the first opened.
   let opening: Promise<unknown> = Promise.resolve();
 
@@ -80,11 +87,15 @@ export function createWorkspace(scanner: Scanner): Workspace {
     };
   }
 
-  async function report(): Promise<Blob> {
+  async function finishScan(): Promise<void> {
     await opening;
     scan.resume();
     while (scan.phase === "running") await scan.step();
-    if (scan.phase === "cancelled") throw new Error("The report was not written, because the scan was cancelled.");
+    if (scan.phase === "cancelled") throw new Error("the scan was cancelled.");
+  }
+
+  async function report(): Promise<Blob> {
+    await finishScan();
     return new Blob([JSON.stringify(buildReport(catalog.sources), null, 2), "\n"], { type: "application/json" });
   }
 
@@ -119,8 +130,18 @@ export function createWorkspace(scanner: Scanner): Workspace {
     findClasses: (query, limit) => findClasses(catalog, query, limit),
     locateClass: (address) => locateClass(catalog, scan, address),
     locateEntry: (address) => locateEntry(catalog, address),
-    entryContent: async (id) => entryContent(catalog.entry(id)),
+    entryContent: async (id) => entryContent(catalog.entry(id), classes.classPath(catalog.entry(id))),
+    entryBytes: async (id) => entryBytes(catalog.entry(id)),
     report,
+    async exportClasses(format, onProgress) {
+      const { signal } = exports;
+      await finishScan();
+      return exportClasses(pools.export, format, catalog.sources, onProgress, signal);
+    },
+    cancelExports() {
+      exports.abort();
+      exports = new AbortController();
+    },
   };
   return { filesApi, loadClass: (id) => classes.context(id) };
 }

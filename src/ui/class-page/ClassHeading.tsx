@@ -3,6 +3,7 @@ import { javaLabel } from "../../compat/releases.ts";
 import type { ClassAddress } from "../../links/address.ts";
 import { visible } from "../../views/visible.ts";
 import type { ClassRow, LocatedClass } from "../../workspace/protocol.ts";
+import { SaveButton } from "../export/SaveButton.tsx";
 import { Link } from "../navigation/Link.tsx";
 import { formatNumber, formatSize } from "../shared/format.ts";
 import { Banner } from "../shared/Message.tsx";
@@ -65,6 +66,7 @@ export function ClassHeading({ located, address }: CopiesProps): ReactNode {
             {version.preview && " (preview)"}
           </h2>
         )}
+        <SaveButton id={located.id} entry={located.entry} />
       </div>
       {header && problem && <Banner kind="error">{problem} What could be read is shown.</Banner>}
       {located.otherBuild && (

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { RouterProvider, Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { CLASS_VIEWS, type ClassAddress } from "../../links/address.ts";
 import { formatFragment } from "../../links/fragment.ts";
-import { viewOf } from "../../links/position.ts";
+import { moveWithin, viewOf } from "../../links/position.ts";
 import type { EntryId } from "../../workspace/protocol.ts";
 import { navigateToFragment } from "../navigation/location.ts";
 import { Boundary } from "../shared/Boundary.tsx";
@@ -16,7 +16,12 @@ export function ClassTabs({ id, address }: { readonly id: EntryId; readonly addr
       <Tabs className="tabs" selectedKey={current}>
         <TabList className="tab-list" aria-label="Views of the class">
           {CLASS_VIEWS.map((view) => (
-            <Tab key={view} id={view} className="tab" href={formatFragment({ ...address, view })}>
+            <Tab
+              key={view}
+              id={view}
+              className="tab"
+              href={formatFragment(view === current ? address : moveWithin(address, { view }))}
+            >
               {PANELS[view].title}
             </Tab>
           ))}

@@ -2,6 +2,8 @@ import type { ComponentType } from "react";
 import type { ClassView } from "../../links/address.ts";
 import { BytecodePanel } from "../bytecode/BytecodePanel.tsx";
 import { ClassPanel } from "../class/ClassPanel.tsx";
+import { HexPanel } from "../hex/HexPanel.tsx";
+import { JavapPanel } from "../javap/JavapPanel.tsx";
 import { KotlinPanel } from "../kotlin/KotlinPanel.tsx";
 import { PoolPanel } from "../pool/PoolPanel.tsx";
 import type { PanelProps } from "./panel.ts";
@@ -16,4 +18,6 @@ export const PANELS: Readonly<Record<ClassView, Panel>> = {
   pool: { title: "Constant pool", Component: PoolPanel },
   bytecode: { title: "Bytecode", Component: BytecodePanel },
   kotlin: { title: "Kotlin", Component: KotlinPanel },
+  javap: { title: "javap", Component: JavapPanel },
+  hex: { title: "Hex", Component: HexPanel },
 };

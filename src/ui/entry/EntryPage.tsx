@@ -5,40 +5,40 @@ import { formatSize } from "../shared/format.ts";
 import { Answered, Banner, EmptyState } from "../shared/Message.tsx";
 import { NotOpen } from "../shared/NotOpen.tsx";
 import { PageTitle } from "../shared/PageTitle.tsx";
-import type { Column } from "../table/column.ts";
-import { DataTable } from "../table/DataTable.tsx";
+import { TextTable } from "../table/TextTable.tsx";
+import { SaveButton } from "../export/SaveButton.tsx";
+import { KotlinModulePanel } from "../kotlin/KotlinModulePanel.tsx";
 import { useAsk } from "../workspace/useAsk.ts";
 import { useLocatedEntry } from "../workspace/useLocated.ts";
 
-interface Line {
-  readonly number: number;
-  readonly text: string;
-}
-
-const numberOf = (line: Line): number => line.number;
-
 function TextLines({ lines, encoding, cut }: Extract<EntryContent, { kind: "text" }>): ReactNode {
   const rows = useMemo(() => lines.map((text, at) => ({ number: at + 1, text })), [lines]);
-  const columns = useMemo((): Column<Line>[] => {
-    const longest = lines.reduce((most, line) => Math.max(most, line.length), 0);
-    return [
-      { header: "Line", width: "4rem", value: numberOf, align: "end", className: "tone-muted" },
-      { header: "Text", width: `minmax(${(longest + 4) * 0.46}rem, 1fr)`, value: ({ text }) => text },
-    ];
-  }, [lines]);
   return (
     <>
       {cut && <Banner kind="warning">This entry is long, so only its start is shown.</Banner>}
-      <DataTable
+      <TextTable
         label="Text"
-        columns={columns}
-        rows={rows}
-        rowId={numberOf}
+        lines={rows}
         toolbar={<span className="tone-muted">Read as {encoding}</span>}
         empty="This entry is empty."
       />
     </>
   );
+}
+
+function Content({ content }: { readonly content: EntryContent }): ReactNode {
+  switch (content.kind) {
+    case "text":
+      return <TextLines {...content} />;
+    case "kotlin-module":
+      return <KotlinModulePanel view={content.view} />;
+    case "binary":
+      return (
+        <EmptyState title="This entry is not text">
+          <p>{content.description}</p>
+        </EmptyState>
+      );
+  }
 }
 
 function Entry({ located }: { readonly located: LocatedEntry<EntryAddress> }): ReactNode {
@@ -52,18 +52,9 @@ function Entry({ located }: { readonly located: LocatedEntry<EntryAddress> }): R
           name={located.entry.slice(slash + 1)}
         />
         <span className="tone-muted">{formatSize(located.size)}</span>
+        <SaveButton id={located.id} entry={located.entry} />
       </div>
-      <Answered answer={content}>
-        {(value) =>
-          value.kind === "text" ? (
-            <TextLines {...value} />
-          ) : (
-            <EmptyState title="This entry is not text">
-              <p>{value.description}</p>
-            </EmptyState>
-          )
-        }
-      </Answered>
+      <Answered answer={content}>{(value) => <Content content={value} />}</Answered>
     </div>
   );
 }

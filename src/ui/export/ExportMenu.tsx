@@ -9,11 +9,11 @@ export function ExportMenu(): ReactNode {
   return (
     <MenuTrigger>
       <Button className="button quiet">
-        {underWay.length > 0 ? <LoaderCircle aria-hidden className="spinning" /> : <Download aria-hidden />}
+        {underWay.size > 0 ? <LoaderCircle aria-hidden className="spinning" /> : <Download aria-hidden />}
         <span className="toolbar-label">Export</span>
       </Button>
       <Popover className="popover" placement="bottom end" offset={4}>
-        <Menu className="menu" disabledKeys={underWay}>
+        <Menu className="menu" disabledKeys={[...underWay.keys()]}>
           {EXPORTS.map((item) => (
             <MenuItem key={item.title} id={item.title} className="menu-item" onAction={() => void runExport(item)}>
               {item.title}

@@ -1,5 +1,6 @@
 import { ShieldCheck } from "lucide-react";
 import type { ReactNode } from "react";
+import { ExportStatus } from "../export/ExportStatus.tsx";
 import { Link } from "../navigation/Link.tsx";
 import { classCount, countOf, formatNumber } from "../shared/format.ts";
 import { useStore } from "../shared/store.ts";
@@ -43,6 +44,7 @@ export function StatusBar(): ReactNode {
     <footer className="status-bar">
       <div className="status-scan">
         <ScanStatus />
+        <ExportStatus />
       </div>
       <Link to={{ page: "versions" }} className="desktop-only">
         Java versions

@@ -72,7 +72,10 @@ export function DataTable<Row extends object>({
         <span className="table-count">
           {shown === total ? formatNumber(total) : `${formatNumber(shown)} of ${formatNumber(total)}`}
         </span>
-        <CopyButton label={`Copy ${grid.label}`} text={() => toTsv(grid.columns, model.rows, true)} />
+        <CopyButton
+          label={`Copy ${grid.label}`}
+          text={() => grid.asText?.(model.rows) ?? toTsv(grid.columns, model.rows, true)}
+        />
       </div>
       <Grid
         {...grid}

@@ -23,6 +23,8 @@ export interface GridProps<Row> {
   /** Enter or a double click. By default, Enter follows the row's first link. */
   readonly onActivate?: (row: Row) => void;
   readonly rowClass?: (row: Row) => string | undefined;
+  /** How rows are copied, in place of tab-separated cells. */
+  readonly asText?: (rows: readonly Row[]) => string;
   /** Shown when there are no rows. */
   readonly empty?: string;
   /** Be as high as the rows, up to this many, instead of filling the pane. */
@@ -73,7 +75,8 @@ export function Grid<Row>(props: GridProps<Row> & { readonly onFind: (event: Key
     } else if (command && event.key === "a") {
       setRange({ rows, at: current, from: 0, to: rows.length - 1 });
     } else if (command && event.key === "c" && first >= 0 && (first < last || !getSelection()?.toString())) {
-      void copyText(toTsv(columns, rows.slice(first, last + 1), false));
+      const chosen = rows.slice(first, last + 1);
+      void copyText(props.asText?.(chosen) ?? toTsv(columns, chosen, false));
     } else if (event.key === "/") {
       props.onFind(event);
     } else {

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { exportBatch } from "../src/exports/export-batch.ts";
+
+expose(exportBatch);
