@@ -1,0 +1,46 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { Socket } from "node:net";
+import { delimiter, join } from "node:path";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+import { kotlinHome } from "../inputs.ts";
+import { jdkTool } from "../jdk.ts";
+
+export const LIBRARY_VERSION = "2.4.20";
+export const PROGRAM = fileURLToPath(new URL("KotlinReference.java", import.meta.url));
+
+interface Jvm {
+  readonly child: ChildProcess;
+  readonly answers: AsyncIterator<string>;
+}
+
+let running: Jvm | undefined;
+
+function start(): Jvm {
+  const jars = ["kotlin-metadata-jvm.jar", "kotlin-stdlib.jar"].map((jar) =>
+    join(kotlinHome(LIBRARY_VERSION), "lib", jar),
+  );
+  const options = ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", jars.join(delimiter)];
+  const child = spawn(jdkTool(25, "java"), [...options, PROGRAM], { stdio: ["pipe", "pipe", "inherit"] });
+  // A JVM that has died is reported when its answers run out.
+  child.stdin.on("error", () => undefined);
+  child.unref();
+  return { child, answers: createInterface({ input: child.stdout })[Symbol.asyncIterator]() };
+}
+
+/** The answers of KotlinReference.java, in order. One JVM serves the whole run, and ends when its input closes. */
+export async function askReference<T>(requests: readonly string[], keep: (answer: string) => T): Promise<T[]> {
+  if (requests.length === 0) return [];
+  const { child, answers } = (running ??= start());
+  const pipe = child.stdout instanceof Socket ? child.stdout : undefined;
+  pipe?.ref();
+  for (const request of requests) child.stdin?.write(`${request}\n`);
+  const kept: T[] = [];
+  while (kept.length < requests.length) {
+    const answer = await answers.next();
+    if (answer.done) throw new Error("KotlinReference.java stopped before it had answered.");
+    kept.push(keep(answer.value));
+  }
+  pipe?.unref();
+  return kept;
+}
