@@ -1,21 +1,9 @@
 import fc from "fast-check";
-import { PbfWriter } from "pbf";
 import { describe, expect, it } from "vitest";
 import { unpackD1 } from "./d1.ts";
 import { decodeMetadata } from "./decode.ts";
 import type { KotlinFunction, KotlinHeader, KotlinMetadata } from "./model.ts";
-
-type Fields = readonly (readonly [field: number, value: number | string | Fields])[];
-
-function encode(fields: Fields): Uint8Array {
-  const writer = new PbfWriter();
-  for (const [field, value] of fields) {
-    if (typeof value === "number") writer.writeVarintField(field, value);
-    else if (typeof value === "string") writer.writeStringField(field, value);
-    else writer.writeBytesField(field, encode(value));
-  }
-  return writer.finish();
-}
+import { encode, type Fields } from "./test-protobuf.ts";
 
 function d1Of(main: Fields, strings: Fields = []): string {
   const table = encode(strings);
@@ -182,6 +170,43 @@ describe("odd metadata", () => {
     const metadata = decode(d1.slice(0, -2));
     expect(functionsOf(metadata).map(({ name }) => name)).toEqual(["f"]);
     expect(metadata.notes).toEqual([expect.stringContaining("ends early")]);
+  });
+
+  it.each<[string, Fields, RegExp]>([
+    ["an unknown kind of class", [[1, 6 | (7 << 6)]], /kind of class 7 is unknown/],
+    ["an unknown visibility", [[1, 7 << 1]], /visibility 7 is unknown/],
+    ["a bad name", [[3, 99]], /string #99/],
+    ["a bad annotation", [[25, [[1, 99]]]], /Annotation 1 .*string #99/],
+    ["a bad plugin record", [[33, [[1, 99]]]], /plugin record 1 .*string #99/],
+  ])("keeps the members of a class with %s", (_, damage, note) => {
+    const member: Fields = [
+      [2, 0],
+      [3, INT],
+    ];
+    const { content, notes } = decode(d1Of([[3, 2], [9, member], ...damage]), { k: 1 });
+    expect(content).toMatchObject({ classKind: "class", visibility: "public", functions: [{ name: "f" }] });
+    expect(notes).toEqual([expect.stringMatching(note)]);
+  });
+
+  it("keeps a function whose annotation has a newer kind of argument", () => {
+    const argument: Fields = [
+      [1, 0],
+      [2, [[1, 13]]],
+    ];
+    const annotation: Fields = [
+      [1, 1],
+      [2, argument],
+    ];
+    const metadata = decode(
+      d1Of(
+        named(0, [
+          [3, INT],
+          [12, annotation],
+        ]),
+      ),
+    );
+    expect(functionsOf(metadata)).toMatchObject([{ name: "f", annotations: [] }]);
+    expect(metadata.notes).toEqual([expect.stringContaining("argument 13 is unknown")]);
   });
 
   it("names an unknown kind", () => {

@@ -21,10 +21,11 @@ export interface ParameterJson extends Facts {
   readonly type: string;
 }
 
+const says = (value: Json | undefined): boolean =>
+  Array.isArray(value) ? value.length > 0 : value !== undefined && value !== false;
+
 /** Leaves out what is missing, false or an empty list, which is most of what there is to say. */
 export function present(facts: Facts): Facts {
-  const says = (value: Json | undefined): boolean =>
-    Array.isArray(value) ? value.length > 0 : value !== undefined && value !== false;
   return Object.fromEntries(Object.entries(facts).filter(([, value]) => says(value)));
 }
 

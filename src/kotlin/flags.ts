@@ -1,4 +1,5 @@
 import type { ClassKind, MemberOrigin, Modality, ReturnValueStatus, Visibility } from "./model.ts";
+import type { Notes } from "./scope.ts";
 import { constantOf } from "./wire.ts";
 
 export const VISIBILITIES: readonly Visibility[] = [
@@ -58,6 +59,14 @@ export function originOf(flags: number): MemberOrigin {
 
 export function classKindOf(flags: number): ClassKind {
   return constantOf(CLASS_KINDS, (flags >>> 6) & 7, "kind of class");
+}
+
+/** An unknown visibility or kind reads as a public class, with a note, so that the members are not lost. */
+export function knownClassFlags(flags: number, notes: Notes): number {
+  let known = flags;
+  if (!notes.attempt("The class's visibility", () => visibilityOf(flags))) known = (known & ~(7 << 1)) | PUBLIC_FINAL;
+  if (!notes.attempt("The class's kind", () => classKindOf(flags))) known &= ~(7 << 6);
+  return known;
 }
 
 export function returnValueOf(flags: number, firstBit: number): ReturnValueStatus {

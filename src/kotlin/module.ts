@@ -110,8 +110,7 @@ function readBody(bytes: Uint8Array, start: number, notes: Notes): Body {
   return {
     packages: packagesIn(MODULE.package),
     metadataPackages: packagesIn(MODULE.metadataPackage),
-    annotations:
-      notes.attempt("The annotations", () => readAnnotations(scopeOf(module, shared), module, MODULE.annotation)) ?? [],
+    annotations: readAnnotations(scopeOf(module, shared), module, MODULE.annotation),
     optionalAnnotationClasses: notes.each("Optional annotation class", module, MODULE.optional, (message) =>
       readClass(scopeOf(message, shared), message),
     ),

@@ -34,9 +34,15 @@ const KINDS = [
 ] as const;
 const BITS = { byte: 8, short: 16, int: 32, long: 64 } as const;
 const MAX_ARRAY_DIMENSIONS = 255;
+const COST_OF_A_FAULT = 1000;
 
+/** One that cannot be read, such as one with a newer kind of argument, costs no more than itself. */
 export function readAnnotations(scope: Scope, owner: Message, field: number, depth = 0): KotlinAnnotation[] {
-  return owner.children(field).map((annotation) => readAnnotation(scope, annotation, depth));
+  const annotations = scope.notes.each("Annotation", owner, field, (it) => readAnnotation(scope, it, depth));
+  // A type table can repeat a bad annotation millions of times, and failing is slow.
+  const lost = owner.lazyChildren(field).length - annotations.length;
+  if (lost > 0) scope.budget.spend(lost * COST_OF_A_FAULT);
+  return annotations;
 }
 
 function readAnnotation(scope: Scope, message: Message, depth: number): KotlinAnnotation {

@@ -1,11 +1,11 @@
-import { classKindOf, hasBit, KEYWORDS, modalityOf, PUBLIC_FINAL } from "./flags.ts";
+import { classKindOf, hasBit, KEYWORDS, knownClassFlags, modalityOf, PUBLIC_FINAL } from "./flags.ts";
 import type { Container, KotlinClass, KotlinFile, KotlinProperty } from "./model.ts";
 import { readAnnotations } from "./read-annotation.ts";
 import { readDeclared } from "./read-declared.ts";
 import { readConstructor, readFunction, readProperty, readTypeAlias } from "./read-member.ts";
 import { optionalType, readTypeParameters, typeList } from "./read-type.ts";
 import { classNameAt, nameIn, optionalString, type Scope, stringAt } from "./scope.ts";
-import { type Message, required } from "./wire.ts";
+import { type Message, MetadataFault, required } from "./wire.ts";
 
 const PACKAGE = { function: 3, property: 4, typeAlias: 5, moduleName: 101, localProperty: 102 } as const;
 const CLASS = {
@@ -33,6 +33,7 @@ const CLASS = {
 } as const;
 const ENUM_ENTRY = { name: 1, annotation: 2 } as const;
 const HAS_ENUM_ENTRIES_BIT = 15;
+const UNKNOWN_NAME = "<unknown>";
 
 function readContainer(scope: Scope, message: Message, fields: typeof PACKAGE | typeof CLASS): Container {
   const each = <T>(what: string, field: number, read: (scope: Scope, child: Message) => T): T[] =>
@@ -65,9 +66,14 @@ function readUnderlying(
 
 export function readClass(outer: Scope, message: Message): KotlinClass {
   const { notes } = outer;
-  const flags = message.int(CLASS.flags) ?? PUBLIC_FINAL;
+  const flags = knownClassFlags(message.int(CLASS.flags) ?? PUBLIC_FINAL, notes);
   const jvmFlags = message.int(CLASS.jvmFlags) ?? 0;
-  const name = classNameAt(outer, required(message.int(CLASS.name), "the name of the class"));
+  const name = notes.attempt("The class's name", () => classNameAt(outer, required(message.int(CLASS.name), "it")));
+  if (
+    name === undefined &&
+    message.lazyChildren(CLASS.function).length + message.lazyChildren(CLASS.property).length === 0
+  )
+    throw new MetadataFault("there is no class");
   const generic = notes.attempt("The type parameters", () => readTypeParameters(outer, message, CLASS.typeParameter));
   const scope = generic?.scope ?? outer;
   const declared = readDeclared(scope, message, CLASS, flags, KEYWORDS.class);
@@ -76,7 +82,7 @@ export function readClass(outer: Scope, message: Message): KotlinClass {
     message.ints(field).map((at) => resolve(scope, at));
   return {
     kind: "class",
-    name,
+    name: name ?? UNKNOWN_NAME,
     ...declared,
     ...container,
     classKind: classKindOf(flags),

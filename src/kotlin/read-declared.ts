@@ -27,13 +27,16 @@ export function readDeclared(
   flags: number,
   keywords: Keywords = {},
 ): Declared {
+  const { notes } = scope;
+  const requirements = (): VersionRequirement[] =>
+    message.ints(VERSION_REQUIREMENT).map((index) => readRequirement(scope, index));
   return {
     visibility: visibilityOf(flags),
     modifiers: keywordsOf(flags, keywords),
     hasAnnotations: hasBit(flags, 0),
     annotations: readAnnotations(scope, message, fields.annotation),
-    versionRequirements: message.ints(VERSION_REQUIREMENT).map((index) => readRequirement(scope, index)),
-    pluginData: message.children(fields.pluginData).map((entry) => ({
+    versionRequirements: notes.attempt("A version requirement", requirements) ?? [],
+    pluginData: notes.each("Compiler plugin record", message, fields.pluginData, (entry) => ({
       plugin: nameIn(scope, entry, PLUGIN_DATA.plugin),
       data: entry.bytes(PLUGIN_DATA.data) ?? new Uint8Array(),
     })),
