@@ -16,7 +16,7 @@ const INDEXED_STARTS = [
 ];
 
 /** In `InvokeDynamic #0:#5`, the first number counts bootstrap methods. */
-const POOL_INDEX = /(#[1-9]\d*(?![\d:])|#[1-9]\d*(?=:(?!#)))/;
+const POOL_INDEX = /(?<!= (?:Invoke)?Dynamic +)(#[1-9]\d*)/;
 const MNEMONIC = /^( {4,}\d+: )([a-z][a-z_\d]*)(.*)$/s;
 
 function linked(start: string): (string | Span)[] {
