@@ -1,5 +1,7 @@
 import type { Locator, Page } from "@playwright/test";
+import { writeFile } from "node:fs/promises";
 import { classWithAttribute } from "../src/classfile/test-support.ts";
+import { openFiles } from "./support/files.ts";
 import { expect, test } from "./support/index.ts";
 import { clipboardText, grid, openClassAt, selectedRow } from "./support/panel.ts";
 
@@ -10,10 +12,10 @@ const field = (page: Page): Locator => page.getByRole("region", { name: "Selecte
 const tree = (page: Page): Locator => page.getByRole("treegrid", { name: "Structure" });
 const chosen = (page: Page): Locator => grid(page, "Bytes").getByRole("gridcell", { selected: true });
 
-async function openBytes(page: Page, buffer: Buffer): Promise<void> {
-  await page.goto("./");
-  const file = { name: "A.class", mimeType: "application/java-vm", buffer };
-  await page.locator("input[type=file]").first().setInputFiles(file);
+async function openBytes(page: Page, bytes: Uint8Array): Promise<void> {
+  const path = test.info().outputPath("A.class");
+  await writeFile(path, bytes);
+  await openFiles(page, path);
   await page.getByRole("tab", { name: "Hex" }).click();
 }
 
@@ -42,22 +44,22 @@ test("the tab shows what was chosen last, and links back", async ({ page }) => {
   await field(page).getByRole("link", { name: "#22" }).click();
   await expect(selectedRow(page, "Constant pool")).toContainText("Fieldref");
   await page.getByRole("tab", { name: "Hex" }).click();
-  await expect(field(page)).toContainText("constant_pool[22] Fieldref");
+  await expect(field(page)).toContainText("constant_pool[22] = #22 Fieldref");
 });
 
 test("a broken class opens at the byte where reading stopped", async ({ page }) => {
-  await openBytes(page, Buffer.from(classWithAttribute("SourceFile", [0, 1]).with(10, 60)));
+  await openBytes(page, classWithAttribute("SourceFile", [0, 1]).with(10, 60));
   await expect(field(page)).toContainText("constant #1 has unknown tag 60");
   await expect(chosen(page).first()).toHaveText("3c");
 });
 
 test("the last byte of a file too tall for an element can be reached", async ({ page }) => {
-  const buffer = Buffer.alloc(24 * 2 ** 20);
+  const buffer = Buffer.alloc(64 * 2 ** 20);
   buffer.set(classWithAttribute("SourceFile", [0, 1]));
   buffer[buffer.length - 1] = 0xab;
   await openBytes(page, buffer);
-  await expect(page.getByText(/bytes after the end of the class/)).toBeVisible();
-  await page.getByRole("textbox", { name: "Go to offset" }).fill("0x17fffff");
+  await expect(page.getByText(/\d bytes after the end of the class/)).toBeVisible();
+  await page.getByRole("textbox", { name: "Go to offset" }).fill("0x3ffffff");
   await page.keyboard.press("Enter");
   await expect(field(page)).toContainText("trailing bytes");
   await expect(grid(page, "Bytes").getByRole("gridcell", { name: "ab" })).toBeInViewport({ ratio: 0.9 });

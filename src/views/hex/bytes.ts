@@ -4,6 +4,7 @@ import { isBranch, type StructureNode } from "../../classfile/structure/node.ts"
 import type { ClassContext } from "../class-context.ts";
 import { hexBytes } from "../class/parts.ts";
 import { visible } from "../visible.ts";
+import { firstFault } from "./first-fault.ts";
 import { rootOf, type Place } from "./tree.ts";
 
 export interface HexSummary {
@@ -26,9 +27,9 @@ export interface ByteWindow {
 }
 
 export function hexSummary({ classFile, excerpt }: ClassContext): HexSummary {
-  const { bytes, fault } = classFile;
+  const fault = firstFault(classFile);
   return {
-    size: bytes.length,
+    size: classFile.bytes.length,
     trailing: trailingBytes(classFile),
     fault: fault && { offset: fault.offset, message: visible(fault.message) },
     excerpt: excerpt !== undefined,

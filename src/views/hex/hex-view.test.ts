@@ -37,6 +37,13 @@ test("a broken class points at the byte where reading stopped", () => {
   expect(selection).toMatchObject({ byte: 10, path: [{ label: "unread bytes" }] });
 });
 
+test("a bad attribute is pointed at too", () => {
+  const broken = contextOf(classWithAttribute("SourceFile", [0, 1, 9]));
+  const { selection } = hexSelection(broken, { kind: "position", position: {}, prefer: "index" });
+  expect(selection?.start).toBe(broken.classFile.bytes.length - 1);
+  expect(hexSummary(broken).fault?.message).toContain("1 byte after its contents");
+});
+
 test("bytes after the class are counted and tinted", () => {
   const size = cart.classFile.bytes.length;
   const padded = contextOf(Uint8Array.from([...cart.classFile.bytes, 1, 2]));

@@ -6,6 +6,7 @@ import { fieldKey, methodKey } from "../format/members.ts";
 import { hex } from "../format/spans.ts";
 import { plainText, type Rich } from "../rich.ts";
 import { visible } from "../visible.ts";
+import { firstFault } from "./first-fault.ts";
 import { rootOf, type Place } from "./tree.ts";
 import { shortName, valueText } from "./value-text.ts";
 
@@ -44,7 +45,8 @@ function select(context: ClassContext, place: Place, byte = place.node.start): H
   const steps = place.path.filter((step) => step === place || step.node.type !== "table");
   const path = steps.map((step) => {
     const { name, start } = step.node;
-    const short = shortName(context, step);
+    // The last step's value follows the path, and says the same.
+    const short = step === place ? undefined : shortName(context, step);
     const label = short === undefined ? name : `${name} ${plainText(abbreviate([visible(short)], MAX_LABEL))}`;
     return { id: step.id, start, label };
   });
@@ -81,7 +83,8 @@ function atPosition(context: ClassContext, position: Position, prefer: "index" |
   const found = byte ?? (prefer === "index" ? (constant ?? member) : (member ?? constant));
   if (typeof found === "string") return { missing: `This class has no ${visible(found)}.` };
   if (found !== undefined) return atByte(context, found, true);
-  const { fault, bytes } = classFile;
+  const { bytes } = classFile;
+  const fault = firstFault(classFile);
   return fault && bytes.length > 0 ? atByte(context, Math.min(fault.offset, bytes.length - 1), false) : {};
 }
 
