@@ -97,3 +97,11 @@ test("a companion's field in the outer class leads back to its property", async 
   await page.getByRole("row").filter({ hasText: "LIMIT" }).getByRole("link", { name: "Kotlin" }).click();
   await expect(selected(page)).toContainText("const val LIMIT");
 });
+
+test("a module file gives its language level and leads to the parts", async ({ page }) => {
+  await show(page, "classes/kotlin.jar", "demo.kotlin.Text");
+  await page.evaluate(() => (location.hash = "#/entry/META-INF%2Fdemo.kotlin_module"));
+  await expect(page.getByRole("region", { name: "Module header" })).toContainText("language level 2.4");
+  await page.getByRole("grid", { name: "Kotlin module" }).getByRole("link", { name: "Text__WordsKt" }).click();
+  await expect(rows(page).filter({ hasText: "fun words(text: String)" })).toBeVisible();
+});

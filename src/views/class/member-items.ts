@@ -51,10 +51,10 @@ function bytecodeOf(kind: MemberKind, member: Member): Target | undefined {
 /** The row's way to the Kotlin tab. The details also follow members whose declaration takes a search. */
 function kotlinOf({ classFile, classPath }: ClassContext, kind: MemberKind, member: Member): Target | undefined {
   const position = positionOf(kind, member);
-  const item = outlineOf(classFile)?.owners.get(keyOf(kind, member));
-  if (item) return { view: "kotlin", row: item.id };
+  const declared = outlineOf(classFile)?.owners.get(keyOf(kind, member));
+  if (declared) return { view: "kotlin", row: declared.id };
   const made = madeOf(classFile, member);
-  const [companion] = made?.kind === "companionField" ? made.sources() : [];
+  const [companion] = made?.kind === "companionField" || made?.kind === "jvmStatic" ? made.sources() : [];
   const address = companion && classPath.addressOf(companion.owner);
   return address && { ...address, view: "kotlin", ...position };
 }
@@ -72,6 +72,7 @@ function memberDetails(context: ClassContext, kind: MemberKind, member: Member, 
   const scope = { ...context, method: kind === "method" ? methodKey(member) : undefined };
   return {
     title: declaration(context, kind, member),
+    summary: origin.label?.explanation,
     sections: [{ lines }, ...attributeSections(scope, member.attributes)],
   };
 }

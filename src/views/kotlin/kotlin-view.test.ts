@@ -103,9 +103,10 @@ describe("links", () => {
   it("finds every JVM member of every fixture class in a class file", async () => {
     const lost: string[] = [];
     for (const name of CLASSES.keys()) {
+      const context = open(name);
       for (const { id } of await rowsOf(name)) {
         const lines =
-          (await kotlinDetails(open(name), id))?.sections.find(({ heading }) => heading === "On the JVM")?.lines ?? [];
+          (await kotlinDetails(context, id))?.sections.find(({ heading }) => heading === "On the JVM")?.lines ?? [];
         const spans = lines.flatMap(({ value }) => value);
         if (spans.some((span) => typeof span === "string" || !span.to)) lost.push(`${name} ${id}`);
       }

@@ -1,6 +1,7 @@
 import { Acc, type ClassFile } from "../../classfile/index.ts";
 import type { LabelKind } from "./labels.ts";
 import { has, made, namesake, type Rule, stem, target } from "./made-candidate.ts";
+import type { Outline } from "./outline.ts";
 import {
   enclosingPlace,
   isContinuation,
@@ -21,6 +22,11 @@ const HASH = /.-[\w-]{7}(?:\$|$)/;
 /** The instance method for which a static one stands, with the instance as its first parameter. */
 function instanceKey(name: string, descriptor: string): string {
   return name + descriptor.replace(/^\(L[^;]*;/, "(");
+}
+
+/** Where metadata is damaged, a member's absence from it proves nothing. */
+function isWhole({ metadata }: Outline): boolean {
+  return metadata.notes.length === 0;
 }
 
 function interfaceOf(owner: string): string | undefined {
@@ -97,7 +103,7 @@ const constructor: Rule = (candidate) => {
   if (outline.owners.has(twin)) return made("guardedConstructor", { owner, key: twin });
   if (declared?.underlying) return made("box", { owner });
   if (next?.key?.endsWith(MARKER)) return made("overload", next);
-  return !declared?.constructors.length && made("implicitConstructor", { owner });
+  return isWhole(outline) && !declared?.constructors.length && made("implicitConstructor", { owner });
 };
 
 const VALUE_METHODS: ReadonlyMap<string, LabelKind> = new Map([
@@ -119,9 +125,8 @@ const valueClass: Rule = (candidate) => {
   const unboxed = !item && !has(candidate, Acc.STATIC) && !has(candidate, Acc.BRIDGE) && namesake(candidate);
   if (unboxed) return made("boxed", unboxed);
   // An inline member is pasted into its boxed form, which leaves no call to go by.
-  const inlined = !item && !has(candidate, Acc.STATIC) && HASH.test(member.name);
   const key = member.name + member.descriptor.replace("(", () => `(${wrappedDescriptor(candidate.file)}`);
-  return inlined && made("boxed", { owner, key });
+  return !item && !has(candidate, Acc.STATIC) && candidate.outline.owners.has(key) && made("boxed", { owner, key });
 };
 
 const ofClassKind: Rule = (candidate) => {
@@ -157,7 +162,7 @@ const forwarder: Rule = (candidate) => {
   if (same && same.owner === companion && has(candidate, Acc.STATIC)) return made("jvmStatic", next);
   if (same && refs.some(({ name }) => name.startsWith("$$delegate_"))) return made("delegation", next);
   // The metadata of an anonymous object leaves out members that the source does declare.
-  const complete = declared !== undefined && !declared.name.startsWith(".");
+  const complete = isWhole(candidate.outline) && declared !== undefined && !declared.name.startsWith(".");
   if (
     same &&
     same.owner !== owner &&

@@ -10,7 +10,7 @@ export function originLines({ label, declaration, continuation }: KotlinOrigin):
   const where = declaration?.owner === undefined ? [] : [` in ${declaration.owner}`];
   return [
     declaration && { label: "Kotlin", value: [{ text: plainText(declaration.text), to: declaration.to }, ...where] },
-    label && { label: "Compiler", value: [labelSpan(label), `: ${label.explanation}`] },
+    label && { label: "Made as", value: [labelSpan(label)] },
     continuation && { label: "Continuation", value: [continuation] },
   ].filter((line) => line !== undefined);
 }

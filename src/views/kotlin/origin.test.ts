@@ -46,7 +46,7 @@ it.each([
   ["Settings", "path$delegate", "delegate", "val path"],
   ["Dog", "adopt(", "@JvmStatic", "fun adopt("],
   ["shop/Cart", "LIMIT:", "companion", "const val LIMIT"],
-  ["shop/Cart", "empty:", "companion", "val empty"],
+  ["shop/Cart", "empty(", "@JvmStatic", "fun empty("],
   ["Text", "words(", "facade", "fun words("],
   ["Point", "component1", "data class", "fun component1("],
   ["Direction", "valueOf", "enum", "enum class Direction"],

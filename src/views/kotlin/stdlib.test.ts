@@ -6,7 +6,8 @@ import type { ClassContext } from "../class-context.ts";
 import { plainText } from "../rich.ts";
 import { contextOf } from "../test-support.ts";
 import { kotlinView } from "./kotlin-view.ts";
-import { kotlinOrigin } from "./origin.ts";
+import { keyOf } from "./made.ts";
+import { kotlinOrigin, memberLabel } from "./origin.ts";
 
 const FETCH_MS = 600_000;
 let classes = new Map<string, Uint8Array>();
@@ -26,6 +27,18 @@ it.each([
 ])("%s names the type parameters of the class around it", async (name, text) => {
   const view = await kotlinView(open(name));
   expect(view.kind === "present" && view.rows.map(({ declaration }) => plainText(declaration))).toContain(text);
+});
+
+it("tells the boxed form of an inline member from a read-only collection's stub", () => {
+  const labels = [
+    ["UInt", "compareTo-WZ4Q5Ns(I)I"],
+    ["UByteArray", "add-7apg3OU(B)Z"],
+  ].map(([name = "", key]) => {
+    const { classFile } = open(name);
+    const method = classFile.methods.find((one) => keyOf(one) === key);
+    return method && memberLabel(classFile, method)?.text;
+  });
+  expect(labels).toEqual(["boxed", "collection"]);
 });
 
 it("ties an annotations method to its type alias", async () => {
