@@ -209,6 +209,12 @@ describe("odd metadata", () => {
     expect(metadata.notes).toEqual([expect.stringContaining("argument 13 is unknown")]);
   });
 
+  it("gives up on bad annotations that a type table repeats", () => {
+    const spoiled: Fields = [...INT, ...Array.from({ length: 100 }, () => [100, []] as const)];
+    const table = typeTable(withArgumentEntries(...Array.from({ length: 100 }, () => 1)), spoiled);
+    expect(functionsOf(decode(d1Of([...returningEntry(0), ...table])))).toEqual([]);
+  });
+
   it("names an unknown kind", () => {
     expect(decode(d1, { k: 9 })).toMatchObject({
       content: { kind: "unreadable" },

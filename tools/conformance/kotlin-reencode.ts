@@ -20,13 +20,16 @@ type Shape =
   | "effect"
   | "expression";
 
-/** For each field, the message that it holds or, for a type, the field that takes its index in the table. */
+/**
+ * For each field, the message that it holds or, for a type, the field that takes its index in the table.
+ * A member's context receivers stay in place: the library overlooks them in a table.
+ */
 const SCHEMA: Readonly<Record<Shape, Readonly<Record<number, Shape | number>>>> = {
   class: { 5: "typeParameter", 6: 2, 8: "constructors", 9: "function", 10: "property", 11: "alias", 18: 19, 20: 21 },
   package: { 3: "function", 4: "property", 5: "alias", 102: "property" },
   constructors: { 2: "parameter" },
-  function: { 3: 7, 4: "typeParameter", 5: 8, 6: "parameter", 10: 11, 13: "parameter", 32: "contract" },
-  property: { 3: 9, 4: "typeParameter", 5: 10, 6: "parameter", 12: 13, 17: "parameter" },
+  function: { 3: 7, 4: "typeParameter", 5: 8, 6: "parameter", 13: "parameter", 32: "contract" },
+  property: { 3: 9, 4: "typeParameter", 5: 10, 6: "parameter", 17: "parameter" },
   alias: { 3: "typeParameter", 4: 5, 6: 7 },
   parameter: { 3: 5, 4: 6 },
   typeParameter: { 5: 6 },
@@ -36,9 +39,20 @@ const SCHEMA: Readonly<Record<Shape, Readonly<Record<number, Shape | number>>>> 
   effect: { 2: "expression", 3: "expression" },
   expression: { 4: 5, 6: "expression", 7: "expression" },
 };
+/** For each field of flags, the bits that are valid in any combination. Flipping them tries the rare modifiers. */
+const FREE_BITS: Partial<Record<Shape, Readonly<Record<number, number>>>> = {
+  class: { 1: 0xfe01, 104: 0x3 },
+  constructors: { 1: 0x31 },
+  function: { 9: 0x4fff1 },
+  property: { 7: 0x1f1, 8: 0x1f1, 11: 0x9f9f1, 101: 0x1 },
+  parameter: { 1: 0xf },
+  type: { 1: 0x3 },
+  expression: { 1: 0x3 },
+};
 const ROOTS: Readonly<Record<number, Shape>> = { 1: "class", 2: "package", 3: "function", 5: "package" };
 const TYPE_TABLE = 30;
 const NULLABLE = 3;
+const ARRAY_KIND = 12;
 const PREDEFINED_STRINGS = 44;
 
 function encode(write: (writer: PbfWriter) => void): Uint8Array {
@@ -53,14 +67,80 @@ function open(bytes: Uint8Array): Message {
   });
 }
 
+/** An array with a value of each kind, signed and unsigned. Every name is string 0. */
+function everyValue(array: PbfWriter): void {
+  array.writeVarintField(1, ARRAY_KIND);
+  for (let turn = 0; turn < 2 * ARRAY_KIND; turn++) {
+    const odd = turn & 1;
+    array.writeBytesField(
+      9,
+      encode((value) => {
+        value.writeVarintField(1, turn >> 1);
+        value.writeSVarintField(2, -(2 ** 40) - 3);
+        value.writeFloatField(3, odd ? NaN : 0.1);
+        value.writeDoubleField(4, odd ? -0 : 0.1);
+        for (const field of [5, 6, 7]) value.writeVarintField(field, 0);
+        value.writeBytesField(8, Uint8Array.of(8, 0));
+        value.writeVarintField(10, Number(odd === 1 && [0, 2, 3, 4].includes(turn >> 1)));
+        value.writeVarintField(11, odd * 2);
+      }),
+    );
+  }
+}
+
+const VALUE = encode(everyValue);
+const namedZero = (payload: Uint8Array): Uint8Array =>
+  encode((writer) => {
+    writer.writeVarintField(1, 0);
+    writer.writeBytesField(2, payload);
+  });
+const ANNOTATION = namedZero(namedZero(VALUE));
+const PLUGIN_DATA = namedZero(Uint8Array.of(0, 255));
+const TYPE = Uint8Array.of(6 << 3, 0);
+
+/** Fields that few libraries fill: annotations in each place, plugin data, context receivers, default values. */
+const RARE: Partial<Record<Shape, Readonly<Record<number, Uint8Array>>>> = {
+  class: { 20: TYPE, 25: ANNOTATION, 33: PLUGIN_DATA },
+  constructors: { 3: ANNOTATION, 32: PLUGIN_DATA },
+  function: { 10: TYPE, 12: ANNOTATION, 33: PLUGIN_DATA, 34: ANNOTATION },
+  property: {
+    12: TYPE,
+    14: ANNOTATION,
+    15: ANNOTATION,
+    16: ANNOTATION,
+    32: PLUGIN_DATA,
+    33: ANNOTATION,
+    34: ANNOTATION,
+    35: ANNOTATION,
+  },
+  alias: { 8: ANNOTATION, 32: PLUGIN_DATA },
+  parameter: { 7: ANNOTATION, 8: VALUE },
+  typeParameter: { 100: ANNOTATION },
+};
+
+/** About one message in seven gains the rare fields that it lacks. */
+function withRareFields(bytes: Uint8Array, shape: Shape): Uint8Array {
+  if (bytes.reduce((sum, byte) => sum + byte, 0) % 7 !== 0) return bytes;
+  const lacking = Object.entries(RARE[shape] ?? {}).filter(([field]) => !open(bytes).bytes(Number(field)));
+  return Buffer.concat([
+    bytes,
+    ...lacking.map(([field, value]) => encode((writer) => writer.writeBytesField(Number(field), value))),
+  ]);
+}
+
 /** A message with each of its types handed to `intern`, and named by the index that comes back. */
-function hoist(bytes: Uint8Array, shape: Shape, intern: (type: Uint8Array, nullable: boolean) => number): Uint8Array {
+function hoist(plain: Uint8Array, shape: Shape, intern: (type: Uint8Array, nullable: boolean) => number): Uint8Array {
+  const bytes = withRareFields(plain, shape);
   const reader = new PbfReader(bytes);
   const pieces: Uint8Array[] = [];
   while (reader.pos < bytes.length) {
     const [start, tag] = [reader.pos, reader.readVarint()];
     const target = SCHEMA[shape][tag >> 3];
-    if (target === undefined) {
+    const free = FREE_BITS[shape]?.[tag >> 3];
+    if (free !== undefined) {
+      const noise = Math.imul(bytes.length + start, 0x9e3779b1) >>> 12;
+      pieces.push(encode((writer) => writer.writeVarintField(tag >> 3, reader.readVarint() ^ (noise & free))));
+    } else if (target === undefined) {
       reader.skip(tag);
       if (shape !== "type" || tag >> 3 !== NULLABLE) pieces.push(bytes.subarray(start, reader.pos));
     } else if (typeof target === "number") {
@@ -125,7 +205,7 @@ function packSevenBits(bytes: Uint8Array): string {
   }).join("");
 }
 
-/** With a type table, an operation on each string, and 8-to-7 packing. Undefined if there is no message to rewrite. */
+/** With a type table, flipped flags, rare fields, an operation on each string, and 8-to-7 packing. Undefined if there is no message to rewrite. */
 export function reencode(header: KotlinHeader, seed: number): KotlinHeader | undefined {
   const shape = ROOTS[header.k];
   if (!shape || header.d1.length === 0) return undefined;

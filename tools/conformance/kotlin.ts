@@ -105,9 +105,10 @@ function lines(value: unknown, path = ""): string[] {
   return Object.entries(value).flatMap(([key, item]) => lines(item, `${path}.${key}`));
 }
 
+const spread = (answer: string): string => lines(JSON.parse(answer)).join("\n");
+
 async function explain(question: Question): Promise<string> {
   const [theirs = ""] = await askReference([question.request], String);
-  const spread = (answer: string): string => lines(JSON.parse(answer)).join("\n");
   return firstDifference(spread(theirs), spread(ourAnswer(question)));
 }
 
