@@ -51,3 +51,7 @@ const PLACES_BY_NAME = new Map(Object.entries(PLACES));
 export function hasMeaningIn(name: string, place: Place): name is KnownKind {
   return PLACES_BY_NAME.get(name)?.includes(place) ?? false;
 }
+
+export function usualPlace(name: string): Place | undefined {
+  return PLACES_BY_NAME.get(name)?.[0];
+}

@@ -1,5 +1,5 @@
 import { readAnnotation, readElementValue, readParameterAnnotations, readTypeAnnotation } from "./annotations.ts";
-import { hasMeaningIn, type KnownKind, type Place } from "./attribute-places.ts";
+import { hasMeaningIn, usualPlace, type KnownKind, type Place } from "./attribute-places.ts";
 import {
   LITERAL,
   MODULE,
@@ -20,8 +20,10 @@ import { u2 } from "./bytes.ts";
 import { faultOf, type Fault } from "./fault.ts";
 import { readFrames } from "./frames.ts";
 import { ATTRIBUTE_HEADER, attributeEnd } from "./layout.ts";
-import type { Attribute, AttributeKind, AttributeOf, RecordComponent } from "./model/attributes.ts";
+import type { Attribute, AttributeKind, AttributeOf, RecordComponent, UnknownAttribute } from "./model/attributes.ts";
+import type { ClassFile } from "./model/class-file.ts";
 import { decodeModifiedUtf8 } from "./modified-utf8.ts";
+import { Pool } from "./pool.ts";
 import { Reader, type ClassSource } from "./reader.ts";
 import { CLASS, NAME_AND_TYPE, OR_NONE, UTF8 } from "./tags.ts";
 
@@ -51,6 +53,14 @@ export function readWholeAttributes(source: ClassSource, table: number, place: P
     start = end;
   }
   return attributes;
+}
+
+/** Reads a standard attribute that stands out of place as if it stood in place. Any other comes back as it is. */
+export function decodeMisplaced({ bytes, pool }: ClassFile, attribute: UnknownAttribute): Attribute {
+  const place = usualPlace(attribute.name);
+  // Code and Record stay raw, or they could nest without end.
+  if (!place || attribute.name === "Code" || attribute.name === "Record" || !(pool instanceof Pool)) return attribute;
+  return readAttribute({ bytes, pool }, attribute.start, attribute.end, place);
 }
 
 function readNestedAttributes(r: Reader, place: Place): Attribute[] {

@@ -14,7 +14,7 @@ export { ClassFormatError, type Fault } from "./fault.ts";
 export { parseClass } from "./parse-class.ts";
 export { readVersion } from "./layout.ts";
 export { summariseClass } from "./summary.ts";
-export { findAttribute, findAttributes } from "./attributes.ts";
+export { decodeMisplaced, findAttribute, findAttributes } from "./attributes.ts";
 export { Tag, constantReferences, referenceKindName } from "./tags.ts";
 export { targetTypeName } from "./annotations.ts";
 export { decodeInstructions } from "./instructions.ts";

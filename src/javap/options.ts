@@ -1,10 +1,10 @@
-/** javap's switches. `verbose` implies `code`, `lines`, `descriptors` and `constants`. */
+/** javap's switches. `verbose` implies `code`, `lines` and `descriptors`, but not `constants`. */
 export interface JavapOptions {
   /** `-c` */
   readonly code: boolean;
   /** `-v` */
   readonly verbose: boolean;
-  /** `-l` */
+  /** `-l`. The tables are part of the code, so they show only with `code`. */
   readonly lines: boolean;
   /** `-s` */
   readonly descriptors: boolean;

@@ -44,7 +44,7 @@ function systemJars(): string[] {
 }
 
 function fixtures(): string[] {
-  const jars = ["classes/java", "classes/generated", "classes/kotlin", "samples/edges", "samples/shop"];
+  const jars = ["classes/java", "classes/generated", "classes/kotlin", "javap/odd", "samples/edges", "samples/shop"];
   return jars.map((jar) => join(ROOT, "fixtures", `${jar}.jar`));
 }
 
