@@ -27,7 +27,7 @@ export async function entryContent(entry: Entry, classPath: ClassPath): Promise<
   const cut = size > LIMITS.textBytes;
   const bytes = await read(entry, cut).catch((error: unknown) => Promise.reject(entryError(entry, error)));
   if (entry.source.name(entry.index).endsWith(".kotlin_module")) {
-    return { kind: "kotlin-module", view: await kotlinModuleView(bytes, classPath) };
+    return { kind: "kotlin-module", view: kotlinModuleView(bytes, classPath) };
   }
   const decoded = decodeText(bytes, cut);
   if (!decoded) return { kind: "binary", description: `This is ${describe(bytes).what}, ${formatBytes(size)} long.` };

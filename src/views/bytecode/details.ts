@@ -4,6 +4,7 @@ import type { ClassContext } from "../class-context.ts";
 import { abbreviate, constantText, constantTree } from "../format/constants.ts";
 import { memberName, methodDeclaration, methodKey, signatureOf } from "../format/members.ts";
 import { hex, muted } from "../format/spans.ts";
+import { bytesLink } from "../hex/link.ts";
 import { qualified, qualifiedName, typeText } from "../format/types.ts";
 import type { Details, DetailsLine, DetailsSection, Rich } from "../rich.ts";
 import { visible } from "../visible.ts";
@@ -95,7 +96,10 @@ function encodingLines({ attribute, lines }: MethodCode, { pc, length }: Instruc
   const digits = Array.from(bytes, (byte) => hex(byte, 2).slice(2)).join(" ");
   return [
     { label: "Bytes", value: length > MAX_BYTES ? [digits, muted(` … ${length} in all`)] : [digits] },
-    { label: "Offset", value: [String(pc), muted(` (${hex(attribute.codeStart + pc, 4)} in the file)`)] },
+    {
+      label: "Offset",
+      value: [String(pc), muted(" ("), bytesLink({ start: attribute.codeStart + pc }), muted(" in the file)")],
+    },
     ...optional("Source line", lines[position]?.toString()),
   ];
 }

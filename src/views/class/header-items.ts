@@ -4,6 +4,7 @@ import type { ClassContext } from "../class-context.ts";
 import { classRefText, constantTree } from "../format/constants.ts";
 import { signatureOf } from "../format/members.ts";
 import { keyword, muted, problem } from "../format/spans.ts";
+import { bytesLink } from "../hex/link.ts";
 import { binaryName, classSpan, qualified, typeParametersText, typeText } from "../format/types.ts";
 import type { Rich } from "../rich.ts";
 import { visible } from "../visible.ts";
@@ -106,10 +107,25 @@ function versionItem({ classFile: { major, minor } }: ClassContext): Item {
 }
 
 function faultItems({ classFile: { fault, bytes, end } }: ClassContext): Item[] {
-  if (fault) return [fact("fault", "Fault", [problem(visible(fault.message))], "All that could be read is shown.")];
+  if (fault)
+    return [
+      fact(
+        "fault",
+        "Fault",
+        [{ ...problem(visible(fault.message)), to: bytesLink({ start: fault.offset }).to }],
+        "All that could be read is shown.",
+      ),
+    ];
   if (end >= bytes.length) return [];
   const text = `${counted(bytes.length - end, "byte")} after the end of the class`;
-  return [fact("trailing", "Extra bytes", [{ text, tone: "warning" }], "A JVM refuses a class with extra bytes.")];
+  return [
+    fact(
+      "trailing",
+      "Extra bytes",
+      [{ text, tone: "warning", to: bytesLink({ start: end }).to }],
+      "A JVM refuses a class with extra bytes.",
+    ),
+  ];
 }
 
 /** What the class is: declaration, version, flags and supertypes, as far as they could be read. */

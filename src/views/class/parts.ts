@@ -2,6 +2,7 @@ import { accessFlags, type FlagContext, type Located } from "../../classfile/ind
 import type { ClassContext } from "../class-context.ts";
 import { utf8Text } from "../format/constants.ts";
 import { hex, keyword, muted, poolLink } from "../format/spans.ts";
+import { bytesLink } from "../hex/link.ts";
 import type { DetailsLine, Rich, Span } from "../rich.ts";
 
 /** A class, and the method (as in `Position.method`) whose attributes are being shown. */
@@ -52,7 +53,7 @@ export function counted(count: number, one: string): string {
 }
 
 export function locationLine({ start, end }: Located): DetailsLine {
-  return { label: "In the file", value: [`${counted(end - start, "byte")} at ${hex(start, 2)}`] };
+  return { label: "In the file", value: [`${counted(end - start, "byte")} at `, bytesLink({ start })] };
 }
 
 export function hexBytes(bytes: Uint8Array, separator: string): string {
