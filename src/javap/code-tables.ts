@@ -37,11 +37,13 @@ function frameLines(context: Context, indent: string, frame: StackMapFrame): str
   return text;
 }
 
+function position(packed: number): string {
+  return `${rightAligned(packed >> 10, 4)}:${`${packed & 0x3ff}`.padStart(2, "0")}`;
+}
+
 function writeRange({ out }: Context, depth: number, range: CharacterRange): void {
   const { characterStart: from, characterEnd: to, flags } = range;
   const pcs = `${rightAligned(range.startPc, 2)}, ${rightAligned(range.endPc, 2)}`;
-  const position = (packed: number): string =>
-    `${rightAligned(packed >> 10, 4)}:${`${packed & 0x3ff}`.padStart(2, "0")}`;
   out.commented(
     depth,
     `    ${pcs}, ${rightAligned(hex(from), 6)}, ${rightAligned(hex(to), 6)}, ${rightAligned(hex(flags), 4)}`,

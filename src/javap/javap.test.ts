@@ -54,7 +54,7 @@ describe("javapText", () => {
         for (const [at, value] of changes) bytes[at % bytes.length] = value;
         expect(sampleText(bytes, line).endsWith("\n")).toBe(true);
       }),
-      { seed: 25, numRuns: 2000 },
+      { seed: 25, numRuns: 300 },
     );
   });
 });

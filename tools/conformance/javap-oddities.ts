@@ -4,7 +4,8 @@ const RETURN = [0xb1];
 const OBJECT = "Ljava/lang/Object;";
 const AWKWARD = "\0\x01\b\t\n\f\r\x1b\"'\\\x7f\x85\xa0é\u2028😀\ud800x\udc00 ";
 
-const ascii = (text: string): number[] => [...new TextEncoder().encode(text)];
+const value = (tag: string, index: number): number[] => [tag.charCodeAt(0), ...u2(index)];
+const utf8 = (text: string): number[] => [...new TextEncoder().encode(text)];
 
 function annotation(a: Assembler, ...values: number[][]): number[] {
   return [...u2(a.utf8("Lp/A;")), ...table(...values.map((value) => [...u2(a.utf8("v")), ...value]))];
@@ -49,7 +50,7 @@ const RECIPES: Readonly<Record<string, (a: Assembler) => ClassParts>> = {
         a.text("SourceFile", 'a"\\\té.x'),
         a.attribute(
           "SourceDebugExtension",
-          ascii("\nSMAP \r\n\n\t é😀\rb\n\n"),
+          utf8("\nSMAP \r\n\n\t é😀\rb\n\n"),
           [0xed, 0xa0, 0xbd, 0xed, 0xb8, 0x80, 0xc0, 0x80],
         ),
       ],
@@ -102,7 +103,6 @@ const RECIPES: Readonly<Record<string, (a: Assembler) => ClassParts>> = {
   PlainSignature: (a) => ({ attributes: [a.text("Signature", OBJECT)] }),
   InterfaceSignature: (a) => ({ flags: 0x601, attributes: [a.text("Signature", `${OBJECT}La/I;La/J;`)] }),
   Annotations: (a) => {
-    const value = (tag: string, index: number): number[] => [tag.charCodeAt(0), ...u2(index)];
     const values = [
       ..."BCISZ".split("").flatMap((tag) => [10, 0x1ffe9].map((bits) => value(tag, a.constant(3, u4(bits))))),
       value("F", a.constant(4, u4(0x7fc00000))),

@@ -40,11 +40,11 @@ export const checkJavap: Check = async (corpus) => {
   );
   const answers = await pending;
 
+  const differs = (run: number): boolean => answers[run]?.output !== ours[run];
   const differing: typeof requests = [];
   const referenceFailed: Remark[] = [];
   corpus.samples.forEach(({ entry }, position) => {
     const runs = lines.map((_, offset) => position * lines.length + offset);
-    const differs = (run: number): boolean => answers[run]?.output !== ours[run];
     const request = requests[runs.find((run) => !answers[run]?.failure && differs(run)) ?? -1];
     const failure = runs.map((run) => answers[run]?.failure).find(Boolean);
     if (request) differing.push(request);
