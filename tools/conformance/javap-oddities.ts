@@ -4,7 +4,7 @@ const RETURN = [0xb1];
 const OBJECT = "Ljava/lang/Object;";
 const AWKWARD = "\0\x01\b\t\n\f\r\x1b\"'\\\x7f\x85\xa0é\u2028😀\ud800x\udc00 ";
 
-const value = (tag: string, index: number): number[] => [tag.charCodeAt(0), ...u2(index)];
+const element = (tag: string, index: number): number[] => [tag.charCodeAt(0), ...u2(index)];
 const utf8 = (text: string): number[] => [...new TextEncoder().encode(text)];
 
 function annotation(a: Assembler, ...values: number[][]): number[] {
@@ -104,13 +104,13 @@ const RECIPES: Readonly<Record<string, (a: Assembler) => ClassParts>> = {
   InterfaceSignature: (a) => ({ flags: 0x601, attributes: [a.text("Signature", `${OBJECT}La/I;La/J;`)] }),
   Annotations: (a) => {
     const values = [
-      ..."BCISZ".split("").flatMap((tag) => [10, 0x1ffe9].map((bits) => value(tag, a.constant(3, u4(bits))))),
-      value("F", a.constant(4, u4(0x7fc00000))),
-      value("J", a.constant(5, u4(-1, -1))),
-      value("D", a.constant(6, u4(0, 1))),
-      value("s", a.utf8(AWKWARD)),
-      value("c", a.utf8("[I")),
-      [...value("e", a.utf8("Lp/E;")), ...u2(a.utf8("X"))],
+      ..."BCISZ".split("").flatMap((tag) => [10, 0x1ffe9].map((bits) => element(tag, a.constant(3, u4(bits))))),
+      element("F", a.constant(4, u4(0x7fc00000))),
+      element("J", a.constant(5, u4(-1, -1))),
+      element("D", a.constant(6, u4(0, 1))),
+      element("s", a.utf8(AWKWARD)),
+      element("c", a.utf8("[I")),
+      [...element("e", a.utf8("Lp/E;")), ...u2(a.utf8("X"))],
       [0x5b, ...table([0x40, ...annotation(a)], [0x40, ...annotation(a, [0x5b, 0, 0])])],
     ];
     const parameters = a.attribute("RuntimeVisibleParameterAnnotations", [2], table(), table(annotation(a)));
@@ -121,7 +121,7 @@ const RECIPES: Readonly<Record<string, (a: Assembler) => ClassParts>> = {
           "m",
           "(II)V",
           parameters,
-          a.attribute("AnnotationDefault", [0x40], annotation(a, value("c", a.utf8("V")))),
+          a.attribute("AnnotationDefault", [0x40], annotation(a, element("c", a.utf8("V")))),
         ),
       ],
       attributes: [a.attribute("RuntimeVisibleAnnotations", table(annotation(a, ...values)))],
