@@ -77,7 +77,10 @@ public class JavapServer {
     }
     var text = log.toString();
     if (File.separatorChar == '\\') text = text.replace("\r\n", "\n");
-    if (!failure.isEmpty()) failure = text.lines().filter(line -> line.startsWith("Error:")).findFirst().orElse(failure);
+    // Some errors, such as a malformed signature, leave the exit status at 0.
+    if (text.startsWith("Error: ") || text.contains("\nError: ")) {
+      failure = text.lines().filter(line -> line.startsWith("Error: ")).findFirst().orElseThrow();
+    }
     // The command line sends this warning to standard error.
     if (text.startsWith("Warning: bad combination")) text = text.substring(text.indexOf('\n') + 1);
     return new Result(text, failure);
