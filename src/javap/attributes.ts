@@ -150,7 +150,7 @@ function writeDebugExtension({ out }: Context, depth: number, bytes: Uint8Array)
 }
 
 function writeParameters({ out, constants }: Context, depth: number, parameters: readonly MethodParameter[]): void {
-  const row = (name: string, flags: string): void => out.line(depth, `${name.padEnd(30)} ${flags}`);
+  const row = (name: string, flags: string): void => out.line(depth, name.padEnd(31) + flags);
   row("Name", "Flags");
   for (const { nameIndex, accessFlags } of parameters) {
     row(nameIndex === 0 ? "<no name>" : constants.value(nameIndex), flagWords(accessFlags, PARAMETER_FLAGS));

@@ -71,6 +71,9 @@ const RECIPES: Readonly<Record<string, (a: Assembler) => ClassParts>> = {
       a.attribute("InnerClasses", table(...[0x761f, 0x41f, 2, 4, 0].map((flags) => u2(a.named("p/I"), 0, 0, flags)))),
     ],
   }),
+  LongParameterName: (a) => ({
+    methods: [a.member(1, "m", "(I)V", a.attribute("MethodParameters", [1], u2(a.utf8("p".repeat(31)), 0x10)))],
+  }),
   StrictFlag: (a) => ({ major: 52, methods: [a.member(0x801, "m", "()V")] }),
   UnassignedFieldFlags: (a) => ({ fields: [a.member(0xffff, "f", "I")] }),
   UnassignedMethodFlags: (a) => ({ methods: [a.member(0xffff, "m", "()V")] }),
