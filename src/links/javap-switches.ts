@@ -6,7 +6,7 @@ export const DEFAULT_SWITCHES = "v.p";
 export const SWITCHES = [
   { name: "c", option: "code", purpose: "Disassemble the code" },
   { name: "v", option: "verbose", purpose: "Print the constant pool and every attribute" },
-  { name: "l", option: "lines", purpose: "Print line number and local variable tables" },
+  { name: "l", option: "lines", purpose: "Print line number and local variable tables (needs -c)" },
   { name: "s", option: "descriptors", purpose: "Print descriptors" },
   { name: "constants", option: "constants", purpose: "Print the values of constants" },
 ] as const;

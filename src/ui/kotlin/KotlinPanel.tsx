@@ -66,7 +66,7 @@ function Declarations({ id, position, view }: DeclarationsProps): ReactNode {
           rows={view.rows}
           rowId={idOf}
           selectedId={selectedId}
-          onSelect={(row) => select({ view: "kotlin", row: row.id })}
+          onSelect={(row) => select({ view: "kotlin", row: row.id, method: row.method })}
           empty={view.empty}
         />
       </div>

@@ -23,6 +23,8 @@ export interface KotlinRow {
   readonly jvm: Rich;
   /** All of them, as an address spells them. */
   readonly members: readonly string[];
+  /** The method that the other tabs show for it. */
+  readonly method: string | undefined;
 }
 
 export type KotlinView =
@@ -94,6 +96,7 @@ export async function kotlinView(context: ClassContext): Promise<KotlinView> {
       declaration: declarationText(links, subject),
       jvm: members.slice(0, 1).map(link),
       members: members.map(({ key }) => key),
+      method: members.find((member) => member.kind === "method" && declares(classFile, member))?.key,
     })),
   };
 }
