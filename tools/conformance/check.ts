@@ -29,12 +29,13 @@ export interface Tally {
 
 export type Check = (corpus: Corpus) => Promise<Tally>;
 
+const show = (line: string | undefined): string => JSON.stringify(line ?? "(end)").slice(0, 400);
+
 /** Where two texts part, with both sides of that line. */
 export function firstDifference(expected: string, actual: string): string {
   const [wanted, got] = [expected.split("\n"), actual.split("\n")];
   const found = wanted.findIndex((line, at) => line !== got[at]);
   const at = found < 0 ? wanted.length : found;
-  const show = (line: string | undefined): string => JSON.stringify(line ?? "(end)").slice(0, 400);
   return `line ${at + 1}\n      reference: ${show(wanted[at])}\n      classlens: ${show(got[at])}`;
 }
 

@@ -5,6 +5,7 @@ import type { Details, DetailsLine, Rich } from "../rich.ts";
 import { visible } from "../visible.ts";
 import { declarationDetails } from "./declaration-details.ts";
 import { declarationText } from "./declaration-text.ts";
+import { declares } from "./jvm-members.ts";
 import { headerDetails, type HeaderElement, headerElements } from "./header-text.ts";
 import { type MemberLinker, memberLinker } from "./jvm-links.ts";
 import { isMethod, keyOf } from "./made.ts";
