@@ -1,0 +1,14 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { kotlinHome } from "../inputs.ts";
+
+export function kotlinJar(name: "kotlin-compiler" | "kotlin-stdlib"): string {
+  return join(kotlinHome("2.4.20"), "lib", `${name}.jar`);
+}
+
+/** Milliseconds that a command takes from start to exit, with its output going to a file descriptor or nowhere. */
+export function wallTime(command: string, args: readonly string[], output: number | "ignore" = "ignore"): number {
+  const start = performance.now();
+  execFileSync(command, args, { stdio: ["ignore", output, "inherit"] });
+  return performance.now() - start;
+}
