@@ -2,7 +2,16 @@
 // cannot: "../kotlin/x.ts" is a decoder or a panel depending on where it is written. Node 20 loads no TypeScript.
 import { dirname, relative, resolve, sep } from "node:path";
 
-const DECODERS = ["src/archive", "src/kotlin", "src/javap", "src/analysis", "src/compat", "src/sharing", "src/exports"];
+const DECODERS = [
+  "src/archive",
+  "src/kotlin",
+  "src/javap",
+  "src/analysis",
+  "src/compat",
+  "src/sharing",
+  "src/exports",
+  "src/index",
+];
 const UI_VALUES = [
   "src/ui",
   "src/links",

@@ -14,7 +14,10 @@ const ENUM_TAG = "e".charCodeAt(0);
 
 /** Checks a class's framing and references by offsets. The name is the only string made. Never throws. */
 export function summariseClass(bytes: Uint8Array): ClassSummary {
-  const layout = new Layout(bytes);
+  return summariseLayout(new Layout(bytes));
+}
+
+export function summariseLayout(layout: Layout): ClassSummary {
   let fault: Fault | undefined = layout.fault;
   let kotlinMetadataVersion: number[] | undefined;
   try {

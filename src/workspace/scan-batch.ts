@@ -1,9 +1,12 @@
-/** The work of a scan worker: read a run of classes at once, and summarise each. */
+/** The work of a scan worker: read a run of classes at once, and summarise and index each. */
 import { readBatch, readFile, type Batch, type Unpack } from "../archive/batch.ts";
 import { whyNotClass } from "../archive/describe.ts";
 import { causeOf } from "../archive/refusal.ts";
 import type { Unpacked } from "../archive/zip-entry.ts";
-import { summariseClass } from "../classfile/summary.ts";
+import { Layout } from "../classfile/layout.ts";
+import { summariseLayout } from "../classfile/summary.ts";
+import { SegmentBuilder } from "../index/segment-builder.ts";
+import type { Segment } from "../index/segment.ts";
 import type { Pool } from "./pool.ts";
 
 export interface ScanResult {
@@ -15,21 +18,31 @@ export interface ScanResult {
   readonly problem?: string;
 }
 
-/** Gives one result for each class. */
-export type Scanner = Pool<Batch, readonly ScanResult[]>;
+export interface Scanned {
+  /** One for each class. */
+  readonly results: readonly ScanResult[];
+  readonly segment?: Segment;
+}
 
-function summarise({ bytes, damage }: Unpacked): ScanResult {
+export type Scanner = Pool<Batch, Scanned>;
+
+/** One for the worker's life, so that its buffers are reused. */
+let builder: SegmentBuilder | undefined;
+
+function summarise({ bytes, damage }: Unpacked, index?: (layout: Layout) => void): ScanResult {
   const other = whyNotClass(bytes);
   if (other) return { problem: damage ?? other };
-  const { major, minor, name, fault, kotlinMetadataVersion } = summariseClass(bytes);
+  const layout = new Layout(bytes);
+  index?.(layout);
+  const { major, minor, name, fault, kotlinMetadataVersion } = summariseLayout(layout);
   const kotlin = kotlinMetadataVersion && (kotlinMetadataVersion.join(".") || "unknown");
   const problem = fault ? `: ${fault.message}.${damage ? ` It ${damage}` : ""}` : damage;
   return { major, minor, name, kotlin, problem };
 }
 
-function scanClass(unpack: Unpack): ScanResult {
+function scanClass(unpack: Unpack, index?: (layout: Layout) => void): ScanResult {
   try {
-    return summarise(unpack());
+    return summarise(unpack(), index);
   } catch (error) {
     return { problem: causeOf(error) };
   }
@@ -39,6 +52,9 @@ export async function scanFile(file: Blob): Promise<ScanResult> {
   return scanClass(await readFile(file));
 }
 
-export async function scanBatch(batch: Batch): Promise<ScanResult[]> {
-  return (await readBatch(batch)).map(scanClass);
+export async function scanBatch(batch: Batch): Promise<Scanned> {
+  const contents = await readBatch(batch);
+  const into = (builder ??= new SegmentBuilder());
+  const results = contents.map((unpack, at) => scanClass(unpack, (layout) => into.add(at, layout)));
+  return { results, segment: into.finish() };
 }

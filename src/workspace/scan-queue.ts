@@ -1,5 +1,5 @@
 import type { ScanProgress } from "./protocol.ts";
-import type { Scanner, ScanResult } from "./scan-batch.ts";
+import type { Scanned, Scanner, ScanResult } from "./scan-batch.ts";
 import { batchOf, planScan, type Job } from "./scan-plan.ts";
 import type { Source } from "./source.ts";
 
@@ -8,7 +8,7 @@ const SKIPPED: ScanResult = {
 };
 
 export interface ScanListener {
-  results(job: Job, results: readonly ScanResult[]): void;
+  results(job: Job, scanned: Scanned): void;
   /** The phase or the count has changed. */
   progress(): void;
 }
@@ -75,7 +75,7 @@ export class ScanQueue {
   private async run(job: Job): Promise<void> {
     this.busy++;
     this.running.add(job);
-    const results = await this.scanner.run(batchOf(job)).catch(() => job.indices.map(() => SKIPPED));
+    const results = await this.scanner.run(batchOf(job)).catch(() => ({ results: job.indices.map(() => SKIPPED) }));
     this.busy--;
     this.feed();
     if (!this.running.delete(job)) return;

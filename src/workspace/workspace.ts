@@ -1,3 +1,4 @@
+import { ClassIndex } from "../index/class-index.ts";
 import type { ClassContext } from "../views/class-context.ts";
 import { Catalog } from "./catalog.ts";
 import { ClassCache } from "./class-cache.ts";
@@ -11,7 +12,8 @@ import { Opener } from "./opener.ts";
 import { overview } from "./overview.ts";
 import type { EntryId, FilesApi, OpenInput, OpenResult } from "./protocol.ts";
 import { buildReport } from "./report.ts";
-import type { Scanner } from "./scan-batch.ts";
+import { scanBatch, type Scanner } from "./scan-batch.ts";
+import { batchOf } from "./scan-plan.ts";
 import { ScanQueue } from "./scan-queue.ts";
 import { StateFeed } from "./state-feed.ts";
 import { treeChildren } from "./tree.ts";
@@ -19,8 +21,17 @@ import { treeChildren } from "./tree.ts";
 /** Time for the page to fetch and draw the tree before hashing competes with it. */
 const HASH_DELAY_MS = 50;
 
+/** What a question about all the open classes is answered from. */
+export interface Indexed {
+  readonly catalog: Catalog;
+  readonly index: ClassIndex;
+  /** False while classes are still to be scanned. */
+  readonly isComplete: () => boolean;
+}
+
 export interface Workspace {
   readonly filesApi: FilesApi;
+  readonly indexed: Indexed;
   readonly loadClass: (id: EntryId) => Promise<ClassContext>;
 }
 
@@ -31,13 +42,15 @@ export interface Pools {
 
 export function createWorkspace(pools: Pools): Workspace {
   const catalog = new Catalog();
+  const index = new ClassIndex();
   const opener = new Opener(catalog);
   const classes = new ClassCache(catalog);
   const feed: StateFeed = new StateFeed(catalog, () => scan.phase);
   const scan = new ScanQueue(pools.scan, {
-    results({ source, indices }, results) {
+    results({ source, indices }, { results, segment }) {
       const file = catalog.fileOf(source);
-      indices.forEach((index, at) => file.record(source, index, results[at] ?? {}));
+      indices.forEach((entry, at) => file.record(source, entry, results[at] ?? {}));
+      if (segment) index.add(source.origin.id, indices, segment);
     },
     progress: () => feed.scanMoved(),
   });
@@ -49,6 +62,15 @@ export function createWorkspace(pools: Pools): Workspace {
     const result = opening.then(work);
     opening = result.catch(() => undefined);
     return result;
+  }
+
+  /** A loose class is read as it is opened, and never joins the scan. */
+  async function indexIfLoose({ root }: OpenedFile): Promise<void> {
+    const { id, kind } = root.origin;
+    if (kind !== "class") return;
+    const { segment } = await scanBatch(batchOf({ source: root, indices: [0] }));
+    const isKnown = index.classes.some(({ source }) => source === id);
+    if (segment && catalog.source(id) && !isKnown) index.add(id, [0], segment);
   }
 
   async function hashInTurn(files: Iterable<OpenedFile>): Promise<void> {
@@ -71,6 +93,7 @@ export function createWorkspace(pools: Pools): Workspace {
       else files.add(outcome.file);
       if (outcome.kind !== "new") continue;
       added.push(outcome.file);
+      await indexIfLoose(outcome.file);
       scan.add(outcome.file.sources);
       feed.revise();
     }
@@ -104,7 +127,7 @@ export function createWorkspace(pools: Pools): Workspace {
     open: (inputs) => inTurn(() => open(inputs)),
     openLink: ({ name, code = "" }) =>
       inTurn(async () => {
-        await opener.openLink(name, code);
+        await indexIfLoose(await opener.openLink(name, code));
         feed.revise();
         feed.pushNow();
       }),
@@ -112,6 +135,7 @@ export function createWorkspace(pools: Pools): Workspace {
     close(fileId) {
       catalog.remove(fileId);
       scan.drop(fileId);
+      index.keepOnly((source) => catalog.source(source) !== undefined);
       classes.clear();
       feed.revise();
       feed.pushNow();
@@ -143,5 +167,9 @@ export function createWorkspace(pools: Pools): Workspace {
       exports = new AbortController();
     },
   };
-  return { filesApi, loadClass: (id) => classes.context(id) };
+  return {
+    filesApi,
+    indexed: { catalog, index, isComplete: () => scan.phase === "done" },
+    loadClass: (id) => classes.context(id),
+  };
 }

@@ -1,0 +1,69 @@
+import { decodeModifiedUtf8 } from "../classfile/modified-utf8.ts";
+import { ByteTable, type PackedStrings } from "./byte-table.ts";
+
+/** The parts of a reference to a field or method. Each is the id of a string. */
+export const Ref = { owner: 0, name: 1, descriptor: 2 } as const;
+const REF_BYTES = 12;
+
+export interface PackedSymbols {
+  readonly strings: PackedStrings;
+  /** Three string ids for each reference. */
+  readonly refs: Int32Array<ArrayBuffer>;
+}
+
+/** JVMS 4.4.7 */
+function encodeModifiedUtf8(text: string): DataView {
+  const bytes: number[] = [];
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit > 0 && unit < 0x80) bytes.push(unit);
+    else if (unit < 0x800) bytes.push(0xc0 | (unit >> 6), 0x80 | (unit & 0x3f));
+    else bytes.push(0xe0 | (unit >> 12), 0x80 | ((unit >> 6) & 0x3f), 0x80 | (unit & 0x3f));
+  }
+  return new DataView(Uint8Array.from(bytes).buffer);
+}
+
+/** Numbers for strings (kept as a class file has them) and for references to members. */
+export class Symbols {
+  readonly strings = new ByteTable();
+  readonly refs = new ByteTable();
+  private readonly key = new DataView(new ArrayBuffer(REF_BYTES));
+
+  text(id: number): string {
+    const bytes = this.strings.bytesOf(id);
+    return decodeModifiedUtf8(bytes, 0, bytes.length);
+  }
+
+  /** `NONE` if no indexed class holds that text. */
+  idOf(text: string): number {
+    const view = encodeModifiedUtf8(text);
+    return this.strings.find(view, 0, view.byteLength);
+  }
+
+  addText(text: string): number {
+    const view = encodeModifiedUtf8(text);
+    return this.strings.add(view, 0, view.byteLength);
+  }
+
+  addRef(owner: number, name: number, descriptor: number): number {
+    this.key.setInt32(4 * Ref.owner, owner, true);
+    this.key.setInt32(4 * Ref.name, name, true);
+    this.key.setInt32(4 * Ref.descriptor, descriptor, true);
+    return this.refs.add(this.key, 0, REF_BYTES);
+  }
+
+  refPart(ref: number, part: (typeof Ref)[keyof typeof Ref]): number {
+    return this.refs.intAt(ref, part);
+  }
+
+  pack(): PackedSymbols {
+    const refs = new Int32Array(this.refs.size * 3);
+    for (let at = 0; at < refs.length; at++) refs[at] = this.refs.intAt(Math.floor(at / 3), at % 3);
+    return { strings: this.strings.pack(), refs };
+  }
+
+  clear(): void {
+    this.strings.clear();
+    this.refs.clear();
+  }
+}
