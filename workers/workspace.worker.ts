@@ -4,19 +4,20 @@ import { createWorkspace } from "../src/workspace/workspace.ts";
 import { createClassApi, type ClassApi } from "./class-api.ts";
 import { connect } from "./connect.ts";
 import { createPool } from "./pool.ts";
+import { createQueryApi, type QueryApi } from "./query-api.ts";
 
-export type WorkspaceApi = FilesApi & ClassApi;
+export type WorkspaceApi = FilesApi & ClassApi & QueryApi;
 
 /** Past this, each further worker costs more memory than it saves time. */
 const MAX_WORKERS = 8;
 
 const width = Math.min(navigator.hardwareConcurrency || 2, MAX_WORKERS);
-const { filesApi, loadClass } = createWorkspace({
+const { filesApi, indexed, loadClass } = createWorkspace({
   scan: createPool(width, () => connect(new Worker(new URL("./scan.worker.ts", import.meta.url), { type: "module" }))),
   export: createPool(width, () =>
     connect(new Worker(new URL("./export.worker.ts", import.meta.url), { type: "module" })),
   ),
 });
-const api: WorkspaceApi = { ...filesApi, ...createClassApi(loadClass) };
+const api: WorkspaceApi = { ...filesApi, ...createClassApi(loadClass), ...createQueryApi(indexed) };
 
 expose(api);
