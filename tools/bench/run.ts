@@ -3,10 +3,18 @@ import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { chromiumPath } from "../chromium.ts";
 import { benchMain } from "./main.ts";
+import { benchPeers } from "./peers.ts";
+import { benchScale } from "./scale.ts";
+import { benchScroll } from "./scroll.ts";
 import { serve, type Served } from "./site.ts";
 import { amount, MISSED } from "./table.ts";
 
-const PARTS = new Map<string, (site: Served, runs: number) => Promise<string>>([["main", benchMain]]);
+const PARTS = new Map<string, (site: Served, runs: number) => Promise<string>>([
+  ["main", benchMain],
+  ["scale", benchScale],
+  ["scroll", benchScroll],
+  ["peers", benchPeers],
+]);
 
 const USAGE = `Usage: npm run bench -- [--only ${[...PARTS.keys()].join("|")}] [--runs N] [--site FOLDER]`;
 
