@@ -1,42 +1,35 @@
-import { bytecodeView, instructionDetails, methodList } from "../src/views/bytecode/bytecode-view.ts";
 import type { ClassContext } from "../src/views/class-context.ts";
-import { classHeader } from "../src/views/class-header.ts";
-import { classDetails, classView } from "../src/views/class/class-view.ts";
-import { HEX_VIEWS } from "../src/views/hex/api.ts";
-import { javapView } from "../src/views/javap-view.ts";
-import { kotlinDetails, kotlinView } from "../src/views/kotlin/kotlin-view.ts";
-import { poolDetails, poolView } from "../src/views/pool/pool-view.ts";
-import { linkWithCode } from "../src/views/share-links.ts";
 import type { EntryId } from "../src/workspace/protocol.ts";
-
-const VIEWS = {
-  classHeader,
-  classView,
-  classDetails,
-  poolView,
-  poolDetails,
-  methodList,
-  bytecodeView,
-  instructionDetails,
-  kotlinView,
-  kotlinDetails,
-  javapView,
-  ...HEX_VIEWS,
-  linkWithCode,
-};
+import type { VIEWS } from "./views.ts";
 
 type OfEntry<View> = View extends (context: ClassContext, ...rest: infer Rest) => infer Result
   ? (id: EntryId, ...rest: Rest) => Promise<Awaited<Result>>
   : never;
 
 /** Each view, taking the id of an entry in place of its decoded class. */
-export type ClassApi = { readonly [Name in keyof typeof VIEWS]: OfEntry<(typeof VIEWS)[Name]> };
+export type ClassApi = { readonly [Name in keyof typeof VIEWS]: OfEntry<(typeof VIEWS)[Name]> } & {
+  /** Fetches the views' code ahead of the first question. */
+  readonly preloadViews: () => Promise<void>;
+};
 
-export function createClassApi(loadClass: (id: EntryId) => Promise<ClassContext>): ClassApi {
-  const views: [string, (context: ClassContext, ...rest: never[]) => unknown][] = Object.entries(VIEWS);
-  const calls = views.map(([name, view]) => [
-    name,
-    async (id: EntryId, ...rest: never[]) => view(await loadClass(id), ...rest),
-  ]);
-  return Object.fromEntries(calls);
+type View = (context: ClassContext, ...rest: never[]) => unknown;
+
+async function loadViews(): Promise<ReadonlyMap<string, View>> {
+  return new Map(Object.entries((await import("./views.ts")).VIEWS));
+}
+
+/** The views are most of the worker's code and no part of opening a file, so any name that `api` lacks is looked up among them. */
+export function withClassApi<Api extends object>(
+  api: Api,
+  loadClass: (id: EntryId) => Promise<ClassContext>,
+): Api & ClassApi {
+  async function call(name: string, id: EntryId, ...rest: never[]): Promise<unknown> {
+    const [views, context] = await Promise.all([loadViews(), loadClass(id)]);
+    return views.get(name)?.(context, ...rest);
+  }
+  const known = { ...api, preloadViews: async (): Promise<void> => void (await loadViews()) };
+  // A proxy has no type for what it adds.
+  return new Proxy(known, {
+    get: (target, name) => Reflect.get(target, name) ?? call.bind(undefined, String(name)),
+  }) as Api & ClassApi;
 }

@@ -1,7 +1,7 @@
 import { expose } from "comlink";
 import type { FilesApi } from "../src/workspace/protocol.ts";
 import { createWorkspace } from "../src/workspace/workspace.ts";
-import { createClassApi, type ClassApi } from "./class-api.ts";
+import { withClassApi, type ClassApi } from "./class-api.ts";
 import { connect } from "./connect.ts";
 import { createPool } from "./pool.ts";
 import { createQueryApi, type QueryApi } from "./query-api.ts";
@@ -18,6 +18,6 @@ const { filesApi, indexed, loadClass } = createWorkspace({
     connect(new Worker(new URL("./export.worker.ts", import.meta.url), { type: "module" })),
   ),
 });
-const api: WorkspaceApi = { ...filesApi, ...createClassApi(loadClass), ...createQueryApi(indexed) };
+const api: WorkspaceApi = withClassApi({ ...filesApi, ...createQueryApi(indexed) }, loadClass);
 
 expose(api);

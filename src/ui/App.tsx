@@ -1,17 +1,15 @@
 import type { ReactNode } from "react";
 import { UpdateNotice } from "./pwa/UpdateNotice.tsx";
 import { Boundary } from "./shared/Boundary.tsx";
-import { onDemand } from "./shared/on-demand.tsx";
 import { DropTarget } from "./shell/DropTarget.tsx";
 import { FileInputs } from "./shell/FileInputs.tsx";
 import { NoticeList } from "./shell/NoticeList.tsx";
 import { Page } from "./shell/Page.tsx";
+import { Workbench } from "./shell/stages.ts";
 import { StatusBar } from "./shell/StatusBar.tsx";
 import { Toolbar } from "./shell/Toolbar.tsx";
 import { useHasFiles } from "./workspace/state.ts";
 import "./shell/shell.css";
-
-const Workbench = onDemand(async () => (await import("./shell/Workbench.tsx")).Workbench);
 
 export function App(): ReactNode {
   const hasFiles = useHasFiles();

@@ -1,7 +1,7 @@
 import { whyNotClass } from "../archive/describe.ts";
 import { LIMITS } from "../archive/limits.ts";
 import { Refusal } from "../archive/refusal.ts";
-import { parseClass, type ClassFile } from "../classfile/index.ts";
+import type { ClassFile } from "../classfile/index.ts";
 import type { ClassContext, ClassPath } from "../views/class-context.ts";
 import { hasName, type Catalog } from "./catalog.ts";
 import { entryError } from "./entry-content.ts";
@@ -16,7 +16,7 @@ async function readClass({ source, index }: Entry): Promise<ClassFile> {
   const { bytes, damage } = await readWhole(source.store, index, LIMITS.classBytes, "a class");
   const other = whyNotClass(bytes);
   if (other) throw new Refusal(damage ?? other);
-  return parseClass(bytes);
+  return (await import("../classfile/parse-class.ts")).parseClass(bytes);
 }
 
 /** Decodes the classes that the user asks for, apart from the scan, and keeps the latest. */

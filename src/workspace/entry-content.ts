@@ -3,7 +3,6 @@ import { formatBytes, LIMITS } from "../archive/limits.ts";
 import { causeOf, Refusal } from "../archive/refusal.ts";
 import { decodeText } from "../archive/text.ts";
 import type { ClassPath } from "../views/class-context.ts";
-import { kotlinModuleView } from "../views/kotlin/module-view.ts";
 import { visible } from "../views/visible.ts";
 import type { EntryContent } from "./protocol.ts";
 import type { Entry } from "./source.ts";
@@ -27,6 +26,7 @@ export async function entryContent(entry: Entry, classPath: ClassPath): Promise<
   const cut = size > LIMITS.textBytes;
   const bytes = await read(entry, cut).catch((error: unknown) => Promise.reject(entryError(entry, error)));
   if (entry.source.name(entry.index).endsWith(".kotlin_module")) {
+    const { kotlinModuleView } = await import("../views/kotlin/module-view.ts");
     return { kind: "kotlin-module", view: kotlinModuleView(bytes, classPath) };
   }
   const decoded = decodeText(bytes, cut);

@@ -1,9 +1,8 @@
 import { isClass } from "../archive/describe.ts";
 import { LIMITS } from "../archive/limits.ts";
 import { causeOf, tooLarge } from "../archive/refusal.ts";
-import { summariseClass } from "../classfile/index.ts";
+import { summariseClass } from "../classfile/summary.ts";
 import { DAMAGED_LINK } from "../links/fragment.ts";
-import { LinkError, unpackCode } from "../sharing/code.ts";
 import { visible } from "../views/visible.ts";
 import type { Catalog } from "./catalog.ts";
 import { hashFile, hashFolder } from "./hash.ts";
@@ -73,6 +72,7 @@ export class Opener {
 
   /** Throws a `LinkError` if the code is damaged, or is not that of the class that the address names. */
   async openLink(name: string, code: string): Promise<OpenedFile> {
+    const { LinkError, unpackCode } = await import("../sharing/code.ts");
     const { bytes, excerpt, origin } = unpackCode(code);
     const carried = summariseClass(bytes).name;
     if (!isClass(bytes) || (carried && classKey(carried) !== classKey(name))) throw new LinkError(DAMAGED_LINK);

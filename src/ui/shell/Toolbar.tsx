@@ -5,12 +5,15 @@ import { Boundary } from "../shared/Boundary.tsx";
 import { onDemand } from "../shared/on-demand.tsx";
 import { useHasFiles } from "../workspace/state.ts";
 import { pickFiles, pickFolder } from "./FileInputs.tsx";
+import { useStore } from "../shared/store.ts";
+import { treeShown } from "./stages.ts";
 import { ThemeButton } from "./ThemeButton.tsx";
 
 const FileTools = onDemand(async () => (await import("./FileTools.tsx")).FileTools);
 
 export function Toolbar(): ReactNode {
   const hasFiles = useHasFiles();
+  const ready = useStore(treeShown);
   return (
     <header className="toolbar">
       <Link to={{ page: "home" }} className="brand">
@@ -26,7 +29,7 @@ export function Toolbar(): ReactNode {
         <span className="toolbar-label">Open folder</span>
       </button>
       <div className="toolbar-tools">
-        <Boundary subject="The toolbar">{hasFiles && <FileTools />}</Boundary>
+        <Boundary subject="The toolbar">{hasFiles && ready && <FileTools />}</Boundary>
       </div>
       <ThemeButton />
     </header>

@@ -1,8 +1,11 @@
 import { ChevronDown, ChevronUp, FolderTree } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { useLocation } from "../navigation/location.ts";
 import { Boundary } from "../shared/Boundary.tsx";
 import { Split } from "../shared/Split.tsx";
+import { useStore } from "../shared/store.ts";
+import { useAsk } from "../workspace/useAsk.ts";
+import { noteTreeShown, treeShown } from "./stages.ts";
 import { useIsPhone } from "../shared/viewport.ts";
 import { Sidebar } from "../tree/Sidebar.tsx";
 
@@ -33,8 +36,13 @@ function Stacked({ sidebar, children }: PanesProps): ReactNode {
 }
 
 /** The tree of open files beside the page. */
-export function Workbench({ children }: { readonly children: ReactNode }): ReactNode {
+export function Workbench({ children: page }: { readonly children: ReactNode }): ReactNode {
   const phone = useIsPhone();
+  const hasRoots = useAsk("treeChildren", [null]).status !== "waiting";
+  const children = useStore(treeShown) && page;
+  useEffect(() => {
+    if (hasRoots) noteTreeShown();
+  }, [hasRoots]);
   const sidebar = (
     <Boundary subject="The file tree">
       <Sidebar />

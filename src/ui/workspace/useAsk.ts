@@ -1,7 +1,6 @@
 import { useEffect, useState } from "react";
 import type { WorkspaceApi } from "../../../workers/workspace.worker.ts";
 import { messageOf } from "../shared/format.ts";
-import { useStorePart } from "../shared/store.ts";
 import { workspace, workspaceState } from "./connection.ts";
 
 export type Answer<T> =
@@ -37,6 +36,33 @@ function parametersOf(key: string): unknown[] {
   return boxes.map((box) => box.value);
 }
 
+/** Asks now and after each change, until the function that it gives is called. One question is out at a time. */
+function follow<T>(question: () => Promise<T>, live: boolean, show: (answer: Answer<T>) => void): () => void {
+  let asked: string | undefined;
+  let waiting = false;
+  let wanted = true;
+  async function refresh(): Promise<void> {
+    const { revision, scan } = workspaceState.get();
+    const moment = `${revision} ${live && scan.done}`;
+    if (waiting || moment === asked) return;
+    [asked, waiting] = [moment, true];
+    const answer = await question().then(
+      (value): Answer<T> => ({ status: "ready", value }),
+      (error: unknown): Answer<T> => ({ status: "failed", message: messageOf(error) }),
+    );
+    waiting = false;
+    if (!wanted) return;
+    show(answer);
+    void refresh();
+  }
+  const unsubscribe = workspaceState.subscribe(() => void refresh());
+  void refresh();
+  return () => {
+    wanted = false;
+    unsubscribe();
+  };
+}
+
 /**
  * The worker's answer to a question, asked again whenever it may have changed. An answer to other arguments is never
  * returned, so fast navigation cannot show the previous class's rows. `null` for the arguments asks nothing.
@@ -47,23 +73,16 @@ export function useAsk<Name extends Question>(
   { live = false, keepPrevious = false }: AskOptions = {},
 ): Answer<Reply<Name>> {
   const key = parameters && keyOf(parameters);
-  const moment = useStorePart(workspaceState, ({ revision, scan }) => (live ? `${revision}/${scan.done}` : revision));
   const [last, setLast] = useState<{ name: Name; key: string; answer: Answer<Reply<Name>> }>();
 
   useEffect(() => {
     if (key === null) return undefined;
-    let wanted = true;
-    const settle = (answer: Answer<Reply<Name>>): void => {
-      if (wanted) setLast({ name, key, answer });
-    };
-    ask(name, parametersOf(key)).then(
-      (value) => settle({ status: "ready", value }),
-      (error: unknown) => settle({ status: "failed", message: messageOf(error) }),
+    return follow(
+      () => ask(name, parametersOf(key)),
+      live,
+      (answer) => setLast({ name, key, answer }),
     );
-    return () => {
-      wanted = false;
-    };
-  }, [name, key, moment]);
+  }, [name, key, live]);
 
   return key !== null && last?.name === name && (last.key === key || keepPrevious) ? last.answer : WAITING;
 }
