@@ -2,7 +2,7 @@
 import { read } from "@katana-project/asm";
 import type { CodeAttribute } from "@katana-project/asm/attr";
 import { unzipSync } from "fflate";
-import { InstructionParser, JavaClassFileReader, type CodeAttributeInfo } from "java-class-tools";
+import { InstructionParser, JavaClassFileReader, type CodeAttributeInfo, type Utf8Info } from "java-class-tools";
 import { readFileSync } from "node:fs";
 import { decodeInstructions, parseClass } from "../../src/classfile/index.ts";
 
@@ -42,9 +42,14 @@ function withKatana(bytes: Uint8Array, counts: Counts): void {
   }
 }
 
-function withClassTools(bytes: Uint8Array, counts: Counts): void {
+function withClassTools(bytes: Uint8Array, counts: Counts, makeStrings: boolean): void {
   const { constant_pool, fields, methods, attributes } = new JavaClassFileReader().read(bytes);
-  for (const constant of constant_pool) if (constant) counts.constants++;
+  for (const constant of constant_pool) {
+    if (!constant) continue;
+    counts.constants++;
+    // It leaves a Utf8 entry as an array of byte values. This is its README's way to make the string.
+    if (makeStrings && "length" in constant) String.fromCharCode.apply(null, (constant as Utf8Info).bytes);
+  }
   counts.attributes += attributes.length;
   for (const member of [...fields, ...methods]) {
     for (const attribute of member.attributes) {
@@ -56,10 +61,11 @@ function withClassTools(bytes: Uint8Array, counts: Counts): void {
   }
 }
 
-const PARSERS = new Map([
+const PARSERS = new Map<string, (bytes: Uint8Array, counts: Counts) => void>([
   ["Classlens", withClasslens],
   ["@katana-project/asm", withKatana],
-  ["java-class-tools", withClassTools],
+  ["java-class-tools", (bytes, counts) => withClassTools(bytes, counts, true)],
+  ["java-class-tools, no strings", (bytes, counts) => withClassTools(bytes, counts, false)],
 ]);
 
 const [name = "", jar = ""] = process.argv.slice(2);

@@ -12,7 +12,7 @@ import type { Served } from "./site.ts";
 import { choose, exportAs, inFreshTab } from "./tab.ts";
 import { amount, markdown, medianOf, repeat, verdict } from "./table.ts";
 
-const PARSERS = ["Classlens", "@katana-project/asm", "java-class-tools"];
+const PARSERS = ["Classlens", "@katana-project/asm", "java-class-tools", "java-class-tools, no strings"];
 
 async function compareDecoding(count: number, scratch: string): Promise<string> {
   // Bundled, so that all three run as plain JavaScript under plain Node.
@@ -20,7 +20,11 @@ async function compareDecoding(count: number, scratch: string): Promise<string> 
   await build({ input: fileURLToPath(new URL("decode.ts", import.meta.url)), platform: "node", output: { file } });
   const decode = (parser: string): Decoding & { parser: string } => ({
     parser,
-    ...JSON.parse(execFileSync(process.execPath, [file, parser, kotlinJar("kotlin-compiler")], { encoding: "utf8" })),
+    ...JSON.parse(
+      execFileSync(process.execPath, ["--no-deprecation", file, parser, kotlinJar("kotlin-compiler")], {
+        encoding: "utf8",
+      }),
+    ),
   });
   const all = (await repeat("decoding", count, async () => PARSERS.map(decode))).flat();
   const runsByParser = PARSERS.map((name) => all.filter(({ parser }) => parser === name));

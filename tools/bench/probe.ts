@@ -27,6 +27,7 @@ declare global {
 /** Runs in the page as source text, so it can use nothing from outside itself. */
 export function installProbe(): void {
   const origin = performance.timeOrigin;
+  // oxlint-disable-next-line unicorn/consistent-function-scoping -- Only this function reaches the page.
   const find = ({ selector, text = "" }: Sight): HTMLElement | undefined =>
     Array.from(document.querySelectorAll<HTMLElement>(selector)).find((each) => RegExp(text).test(each.textContent));
 

@@ -24,10 +24,10 @@ export function within<T>(seconds: number, what: string, work: Promise<T>): Prom
   return Promise.race([work, late]);
 }
 
-/** Gives `use` the idle start page, in a new browser with a new profile on disk. */
+/** Gives `work` the idle start page, in a new browser with a new profile on disk. */
 export async function inFreshTab<T>(
   origin: string,
-  use: (page: Page, browser: Browser) => Promise<T>,
+  work: (page: Page, browser: Browser) => Promise<T>,
   serviceWorkers: "allow" | "block" = "allow",
 ): Promise<T> {
   // A private context would keep the recent files in memory instead.
@@ -50,7 +50,7 @@ export async function inFreshTab<T>(
       await within(60, "The service worker", page.evaluate("navigator.serviceWorker.ready.then(() => {})"));
     }
     await sleep(IDLE_MS);
-    return await within(PATIENCE_S, "The run", use(page, browser));
+    return await within(PATIENCE_S, "The run", work(page, browser));
   } finally {
     await context.close();
     rmSync(profile, { recursive: true, force: true });
