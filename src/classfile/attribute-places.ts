@@ -46,12 +46,20 @@ const PLACES: Record<KnownKind, readonly Place[]> = {
   CompilationID: ["class"],
 };
 
-const PLACES_BY_NAME = new Map(Object.entries(PLACES));
+export interface KnownAttribute {
+  /** The program's own copy of the name, which a switch compares faster than one from a file. */
+  readonly kind: KnownKind;
+  readonly places: readonly Place[];
+}
 
-export function hasMeaningIn(name: string, place: Place): name is KnownKind {
-  return PLACES_BY_NAME.get(name)?.includes(place) ?? false;
+const isKnownKind = (name: string): name is KnownKind => Object.hasOwn(PLACES, name);
+const KINDS = Object.keys(PLACES).filter(isKnownKind);
+const BY_NAME = new Map<string, KnownAttribute>(KINDS.map((kind) => [kind, { kind, places: PLACES[kind] }]));
+
+export function knownAttribute(name: string): KnownAttribute | undefined {
+  return BY_NAME.get(name);
 }
 
 export function usualPlace(name: string): Place | undefined {
-  return PLACES_BY_NAME.get(name)?.[0];
+  return BY_NAME.get(name)?.places[0];
 }

@@ -1,5 +1,5 @@
 import { readAnnotation, readElementValue, readParameterAnnotations, readTypeAnnotation } from "./annotations.ts";
-import { hasMeaningIn, usualPlace, type KnownKind, type Place } from "./attribute-places.ts";
+import { usualPlace, type KnownKind, type Place } from "./attribute-places.ts";
 import {
   LITERAL,
   MODULE,
@@ -75,16 +75,17 @@ function readAttribute(source: ClassSource, start: number, end: number, place: P
   const { bytes, pool } = source;
   const nameIndex = u2(bytes, start);
   const name = pool.tryUtf8(nameIndex);
+  const known = pool.attributeNamed(nameIndex);
   const body = start + ATTRIBUTE_HEADER;
   let fault: Fault;
   if (name === undefined) {
     fault = pool.referenceFault("an attribute's name", start, UTF8);
-  } else if (!hasMeaningIn(name, place)) {
+  } else if (!known?.places.includes(place)) {
     return { kind: "Unknown", name, nameIndex, start, end, bytes: bytes.subarray(body, end) };
   } else {
     try {
       const reader = new Reader(source, name, body, end);
-      const attribute = readBody(reader, name, nameIndex, start);
+      const attribute = readBody(reader, known.kind, nameIndex, start);
       reader.expectEnd();
       return attribute;
     } catch (error) {

@@ -9,6 +9,13 @@ type Code = Pick<CodeAttribute, "code" | "codeStart">;
 /** JVMS table 6.5.newarray-A, from type 4 on. */
 const ARRAY_TYPES = ["boolean", "char", "float", "double", "byte", "short", "int", "long"];
 
+/** By opcode, found by decoding each with operands of zero; 0 for those whose operands matter. */
+const LENGTHS = Uint8Array.from(OPCODES, ({ code, format }) =>
+  format === "wide" || format === "newarray" || format.endsWith("switch")
+    ? 0
+    : decodeAt({ code: Uint8Array.of(code, 0, 0, 0, 0), codeStart: 0 }, 0).length,
+);
+
 /** Never throws. Pool indices and branch targets are given as written, so they may lead nowhere. */
 export function decodeInstructions(source: Code): DecodedCode {
   const instructions: Instruction[] = [];
@@ -16,9 +23,11 @@ export function decodeInstructions(source: Code): DecodedCode {
   try {
     for (let pc = 0; pc < size;) {
       const instruction = decodeAt(source, pc);
-      if (pc + instruction.length > size) cutShort(source, pc, instruction.opcode);
+      // Instructions have too many shapes for V8 to read a property of one quickly.
+      const next = pc + (LENGTHS[u1(source.code, pc)] || instruction.length);
+      if (next > size) cutShort(source, pc, instruction.opcode);
       instructions.push(instruction);
-      pc += instruction.length;
+      pc = next;
     }
     return { instructions, fault: undefined };
   } catch (error) {
@@ -38,7 +47,10 @@ function decodeAt(source: Code, pc: number): Instruction {
   const { code } = source;
   const opcode = OPCODES[u1(code, pc)] ?? fail(source, pc, `the code has unknown opcode ${u1(code, pc)}`);
   const at = pc + 1;
+  // Cases are tried in order, so the commonest come first.
   switch (opcode.format) {
+    case "pool2":
+      return { kind: "pool", pc, length: 3, opcode, index: u2(code, at) };
     case "none":
       return { kind: "simple", pc, length: 1, opcode };
     case "implicitLocal": {
@@ -55,8 +67,6 @@ function decodeAt(source: Code, pc: number): Instruction {
       return { kind: "push", pc, length: 3, opcode, value: s2(code, at) };
     case "pool1":
       return { kind: "pool", pc, length: 2, opcode, index: u1(code, at) };
-    case "pool2":
-      return { kind: "pool", pc, length: 3, opcode, index: u2(code, at) };
     case "branch2":
       return { kind: "branch", pc, length: 3, opcode, target: pc + s2(code, at) };
     case "branch4":

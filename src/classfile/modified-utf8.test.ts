@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { decodeModifiedUtf8 } from "./index.ts";
+import { decodeModifiedUtf8, parseClass } from "./index.ts";
 
 /** JVMS 4.4.7 */
 function encode(unit: number): number[] {
@@ -20,4 +20,20 @@ it("reads back any UTF-16 units, in short and long texts", () => {
 
 it("does not finish a cut sequence with bytes past the end", () => {
   expect(decodeModifiedUtf8(Uint8Array.of(0x41, 0xc3, 0xa9), 0, 2)).toBe("A\ufffd");
+});
+
+it("reads back every text of a pool that is decoded whole, small or large", () => {
+  const units = fc.array(fc.oneof({ arbitrary: fc.nat(0x7f), weight: 9 }, fc.nat(0xffff)), { maxLength: 12 });
+  const property = fc.property(fc.constantFrom(0, 200, 65_535), fc.array(units), (padding, rest) => {
+    const entries = [Buffer.alloc(padding, "a"), ...rest.map((text) => Buffer.from(text.flatMap(encode)))];
+    const bytes = Buffer.concat([
+      Buffer.of(0xca, 0xfe, 0xba, 0xbe, 0, 0, 0, 52, 0, entries.length + 1),
+      ...entries.flatMap((text) => [Buffer.of(1, text.length >> 8, text.length & 0xff), text]),
+    ]);
+    const values = parseClass(bytes)
+      .pool.entries()
+      .map((entry) => entry.kind === "Utf8" && entry.value);
+    expect(values).toEqual(["a".repeat(padding), ...rest.map((text) => String.fromCharCode(...text))]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
 });

@@ -4,8 +4,10 @@ import { u1 } from "./bytes.ts";
 const SHORT = 128;
 const CHUNK = 4096;
 const REPLACEMENT = 0xfffd;
+const TOP_BITS = 0x80808080 | 0;
 
 const scratchByLength = Array.from({ length: SHORT + 1 }, (_, length) => Array.from({ length }, () => 0));
+const scratchWords = new Int32Array(2 ** 14);
 const asciiDecoder = new TextDecoder();
 
 /** JVMS 4.4.7. Lone surrogates are kept. Each byte that fits no sequence becomes U+FFFD. */
@@ -20,6 +22,35 @@ export function decodeModifiedUtf8(bytes: Uint8Array, start: number, end: number
     return asciiDecoder.decode(bytes.subarray(start, end));
   }
   return decodeSequences(bytes, start, end);
+}
+
+/** Decodes many strings that lie in one range, as cuts of one string. Making each on its own costs several times more. */
+export class TextRange {
+  readonly #bytes: Uint8Array;
+  readonly #words: DataView;
+  readonly #text: string;
+
+  /** The range runs from the start of the bytes to `end`. */
+  constructor(bytes: Uint8Array, end: number) {
+    this.#bytes = bytes;
+    this.#words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    // Without their top bits, all bytes are one character each, so offsets carry over.
+    const count = Math.ceil(end / 4);
+    const masked = count <= scratchWords.length ? scratchWords : new Int32Array(count);
+    const copy = new Uint8Array(masked.buffer, 0, end);
+    copy.set(bytes.subarray(0, end));
+    for (let i = 0; i < count; i++) masked[i] = (masked[i] ?? 0) & ~TOP_BITS;
+    this.#text = asciiDecoder.decode(copy);
+  }
+
+  decode(start: number, end: number): string {
+    const words = this.#words;
+    if (end - start < 4) return decodeModifiedUtf8(this.#bytes, start, end);
+    // The last word may overlap the one before it.
+    let seen = words.getInt32(end - 4, true);
+    for (let at = start; at + 4 < end; at += 4) seen |= words.getInt32(at, true);
+    return (seen & TOP_BITS) === 0 ? this.#text.slice(start, end) : decodeSequences(this.#bytes, start, end);
+  }
 }
 
 function isAscii(bytes: Uint8Array, start: number, end: number): boolean {

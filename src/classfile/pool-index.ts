@@ -1,5 +1,6 @@
 import { u1, u2 } from "./bytes.ts";
 import { faultAt, type Fault } from "./fault.ts";
+import { slots } from "./slots.ts";
 import { CLASS, NAME_AND_TYPE, REFERENCE_KINDS, Tag, UTF8, describeTags, type TagSet } from "./tags.ts";
 
 export const POOL_START = 8;
@@ -30,24 +31,28 @@ export class PoolIndex {
   constructor(bytes: Uint8Array) {
     const hasCount = bytes.length >= POOL_START + 2;
     const count = hasCount ? u2(bytes, POOL_START) : 0;
-    const offsets = [0];
+    // An entry takes three bytes or more, which bounds what a false count can reserve.
+    const offsets = slots<number>(1 + Math.max(0, Math.min(count - 1, Math.floor(bytes.length / 3))));
+    offsets[0] = 0;
+    let index = 1;
     let at = hasCount ? POOL_START + 2 : POOL_START;
     let fault = hasCount ? undefined : faultAt("the file ends before the constant pool", bytes.length);
     if (hasCount && count === 0) fault = faultAt("the constant pool count is 0, and must be at least 1", POOL_START);
-    while (offsets.length < count) {
+    while (index < count) {
       const size = constantSize(bytes, at);
       if (size === 0 || at + size > bytes.length) {
         const cause =
           size === 0 && at < bytes.length
-            ? `constant #${offsets.length} has unknown tag ${u1(bytes, at)}`
-            : `the file ends inside constant #${offsets.length}`;
+            ? `constant #${index} has unknown tag ${u1(bytes, at)}`
+            : `the file ends inside constant #${index}`;
         fault = faultAt(cause, at);
         break;
       }
-      offsets.push(at);
-      if (size === 9 && bytes[at] !== Tag.Utf8) offsets.push(0);
+      offsets[index++] = at;
+      if (size === 9 && bytes[at] !== Tag.Utf8) offsets[index++] = 0;
       at += size;
     }
+    if (index < offsets.length) offsets.length = index;
     this.bytes = bytes;
     this.count = count;
     this.offsets = offsets;

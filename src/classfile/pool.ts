@@ -1,8 +1,10 @@
+import { knownAttribute, type KnownAttribute } from "./attribute-places.ts";
 import { s4, u1, u2, u4 } from "./bytes.ts";
 import { ClassFormatError } from "./fault.ts";
 import type { Constant, ConstantKind, ConstantOf, ConstantPool, MemberRef, NameAndType } from "./model/constants.ts";
-import { decodeModifiedUtf8 } from "./modified-utf8.ts";
+import { TextRange, decodeModifiedUtf8 } from "./modified-utf8.ts";
 import { PoolIndex, constantSize } from "./pool-index.ts";
+import { slots } from "./slots.ts";
 import { NAME_AND_TYPE, Tag, UTF8, tagSet, type TagSet } from "./tags.ts";
 
 const MEMBER_REF = tagSet("Fieldref", "Methodref", "InterfaceMethodref");
@@ -12,29 +14,47 @@ function hasKind<Kind extends ConstantKind>(constant: Constant, kind: Kind): con
   return constant.kind === kind;
 }
 
-function emptyCache<T>(length: number): (T | undefined)[] {
-  const cache: (T | undefined)[] = [];
-  cache.length = length;
-  return cache;
-}
-
 export class Pool extends PoolIndex implements ConstantPool {
   private strings: (string | undefined)[] | undefined;
   private constants: (Constant | undefined)[] | undefined;
+  private attributes: Map<number, KnownAttribute | undefined> | undefined;
 
   at(index: number): Constant | undefined {
     if (this.offset(index) === 0) return undefined;
-    this.constants ??= emptyCache(this.offsets.length);
+    this.constants ??= slots(this.offsets.length);
     return (this.constants[index] ??= this.decode(index));
   }
 
   entries(): Constant[] {
-    const entries: Constant[] = [];
-    for (let index = 1; index < this.offsets.length; index++) {
-      const constant = this.at(index);
-      if (constant) entries.push(constant);
+    const { bytes, offsets } = this;
+    const strings = (this.strings ??= slots(offsets.length));
+    const constants = (this.constants ??= slots(offsets.length));
+    const entries = slots<Constant>(offsets.length - 1);
+    let count = 0;
+    let text: TextRange | undefined;
+    for (let index = 1; index < offsets.length; index++) {
+      const start = offsets[index] ?? 0;
+      if (start === 0) continue;
+      let constant = constants[index];
+      if (constant === undefined && bytes[start] === Tag.Utf8) {
+        const end = start + 3 + u2(bytes, start + 1);
+        text ??= new TextRange(bytes, this.end);
+        constant = { kind: "Utf8", index, start, end, value: (strings[index] ??= text.decode(start + 3, end)) };
+      }
+      constants[index] = constant ??= this.decode(index);
+      if (constant) entries[count++] = constant;
     }
+    // A Long or Double takes two slots.
+    if (count < entries.length) entries.length = count;
     return entries;
+  }
+
+  /** The standard attribute that a Utf8 entry names. Remembered, since every method names the same few. */
+  attributeNamed(index: number): KnownAttribute | undefined {
+    this.attributes ??= new Map();
+    let known = this.attributes.get(index);
+    if (!known) this.attributes.set(index, (known = knownAttribute(this.tryUtf8(index) ?? "")));
+    return known;
   }
 
   get<Kind extends ConstantKind>(index: number, kind: Kind): ConstantOf<Kind> {
@@ -78,7 +98,7 @@ export class Pool extends PoolIndex implements ConstantPool {
   }
 
   tryUtf8(index: number): string | undefined {
-    this.strings ??= emptyCache(this.offsets.length);
+    this.strings ??= slots(this.offsets.length);
     const known = this.strings[index];
     if (known !== undefined || this.tag(index) !== Tag.Utf8) return known;
     const start = this.offset(index) + 3;

@@ -1,7 +1,10 @@
 import { u1, u2, u4 } from "./bytes.ts";
 import { ClassFormatError } from "./fault.ts";
 import type { Pool } from "./pool.ts";
+import { slots } from "./slots.ts";
 import { CLASS, UTF8, type TagSet } from "./tags.ts";
+
+const RESERVED_ITEMS = 64;
 
 export interface ClassSource {
   readonly bytes: Uint8Array;
@@ -74,10 +77,10 @@ export class Reader implements ClassSource {
     return this.list(() => this.reference(expected));
   }
 
-  /** The list grows as items are read, so a false count cannot make it larger than the body. */
+  /** A long list grows as items are read, so a false count cannot make it large. */
   list<Item>(item: (reader: Reader) => Item, count: number = this.u2()): Item[] {
-    const items: Item[] = [];
-    for (let i = 0; i < count; i++) items.push(item(this));
+    const items = slots<Item>(Math.min(count, RESERVED_ITEMS));
+    for (let i = 0; i < count; i++) items[i] = item(this);
     return items;
   }
 
