@@ -5,18 +5,23 @@ import type { PoolWorker } from "./pool.ts";
 export function connect<Task, Result>(worker: Worker): PoolWorker<Task, Result> {
   // Comlink's types cannot follow a type parameter through a call.
   const remote = wrap(worker) as unknown as (task: Task) => Promise<Result>;
+  const inFlight = new Set<(error: Error) => void>();
+  // A worker that is started ahead of need can fail before it has a task.
+  let failure: Error | undefined;
+  worker.addEventListener("error", (event) => {
+    // Unhandled, it would go on to the page as an error of the worker that started this one.
+    event.preventDefault();
+    failure = new Error("The worker failed.");
+    for (const reject of inFlight) reject(failure);
+  });
   return {
     run: (task) =>
       new Promise((resolve, reject) => {
-        const fail = (event: Event): void => {
-          // Unhandled, it would go on to the page as an error of the worker that started this one.
-          event.preventDefault();
-          reject(new Error("The worker failed."));
-        };
-        worker.addEventListener("error", fail);
+        if (failure) return reject(failure);
+        inFlight.add(reject);
         remote(task)
           .then(resolve, reject)
-          .finally(() => worker.removeEventListener("error", fail));
+          .finally(() => inFlight.delete(reject));
       }),
     terminate: () => worker.terminate(),
   };

@@ -34,3 +34,25 @@ test("reuses a worker, and ends it once idle", async () => {
   expect(spawn).toHaveBeenCalledOnce();
   expect(only.terminate).toHaveBeenCalledOnce();
 });
+
+test("a task that shared a worker with a fatal one still gets its result", async () => {
+  const spawn = () => {
+    let isDead = false;
+    return worker(async (task) => {
+      isDead ||= task === "fatal";
+      if (task === "fatal") throw new Error("dead");
+      await Promise.resolve();
+      return isDead ? new Promise(() => undefined) : task;
+    });
+  };
+  const pool = createPool(1, spawn);
+  const outcomes = await Promise.allSettled([pool.run("harmless"), pool.run("fatal")]);
+  expect(outcomes).toMatchObject([{ value: "harmless" }, { status: "rejected" }]);
+});
+
+test("workers that were started ahead of need end if none comes", async () => {
+  const spawn = vi.fn(healthy);
+  createPool(2, spawn).warm();
+  await vi.runAllTimersAsync();
+  expect(spawn.mock.results.map(({ value }) => value.terminate.mock.calls.length)).toEqual([1, 1]);
+});

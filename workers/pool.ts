@@ -3,8 +3,9 @@ import type { Pool } from "../src/workspace/pool.ts";
 /** A worker that the browser kills sends no event, so silence counts as death. A task takes well under a second. */
 const SILENCE_MS = 60_000;
 /** Workers hold on to their heaps, so they are let go when there is nothing to do. */
-const IDLE_MS = 5000;
-const ATTEMPTS = 2;
+const IDLE_MS = 1500;
+/** A worker reads its next task from disk while it works on this one. */
+const DEPTH = 2;
 
 export interface PoolWorker<Task, Result> {
   /** Rejects if the worker fails. */
@@ -12,40 +13,73 @@ export interface PoolWorker<Task, Result> {
   terminate(): void;
 }
 
-function runWithDeadline<Task, Result>(worker: PoolWorker<Task, Result>, task: Task): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error("The worker stopped answering.")), SILENCE_MS);
-    worker
-      .run(task)
-      .then(resolve, reject)
-      .finally(() => clearTimeout(timer));
-  });
+interface Member<Task, Result> {
+  readonly worker: PoolWorker<Task, Result>;
+  /** Rejects each task that it has in flight. */
+  readonly tasks: Set<(error: unknown) => void>;
 }
 
-/** Starts workers as they are needed. One that dies is replaced, and its task is tried once more. */
-export function createPool<Task, Result>(width: number, spawn: () => PoolWorker<Task, Result>): Pool<Task, Result> {
-  const idle: PoolWorker<Task, Result>[] = [];
+/** Starts workers as they are needed. When one dies, each of its tasks is tried once more. */
+export function createPool<Task, Result>(size: number, spawn: () => PoolWorker<Task, Result>): Pool<Task, Result> {
+  const members = new Set<Member<Task, Result>>();
   let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
-  function release(worker: PoolWorker<Task, Result>): void {
-    idle.push(worker);
-    clearTimeout(idleTimer);
-    idleTimer = setTimeout(() => idle.splice(0).forEach((unused) => unused.terminate()), IDLE_MS);
+  const start = (): Member<Task, Result> => ({ worker: spawn(), tasks: new Set() });
+
+  function end(member: Member<Task, Result>): void {
+    members.delete(member);
+    member.worker.terminate();
   }
 
-  async function run(task: Task): Promise<Result> {
-    for (let attempt = 1; ; attempt++) {
-      const worker = idle.pop() ?? spawn();
-      try {
-        const result = await runWithDeadline(worker, task);
-        release(worker);
-        return result;
-      } catch (error) {
-        worker.terminate();
-        if (attempt === ATTEMPTS) throw error;
-      }
+  function endIdleSoon(): void {
+    clearTimeout(idleTimer);
+    idleTimer = setTimeout(() => {
+      for (const member of members) if (member.tasks.size === 0) end(member);
+    }, IDLE_MS);
+  }
+
+  function leastBusy(): Member<Task, Result> {
+    const [known] = [...members].toSorted((a, b) => a.tasks.size - b.tasks.size);
+    if (known && (known.tasks.size === 0 || members.size >= size)) return known;
+    const member = start();
+    members.add(member);
+    return member;
+  }
+
+  async function runOn(member: Member<Task, Result>, task: Task): Promise<Result> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let abandon: ((error: unknown) => void) | undefined;
+    try {
+      return await new Promise<Result>((resolve, reject) => {
+        member.tasks.add((abandon = reject));
+        timer = setTimeout(() => reject(new Error("The worker stopped answering.")), SILENCE_MS);
+        member.worker.run(task).then(resolve, reject);
+      });
+    } catch (error) {
+      end(member);
+      for (const reject of member.tasks) reject(error);
+      throw error;
+    } finally {
+      clearTimeout(timer);
+      if (abandon) member.tasks.delete(abandon);
+      endIdleSoon();
     }
   }
 
-  return { width, run };
+  /** In a worker of its own, so that a task which kills workers takes no other with it twice. */
+  async function retry(task: Task): Promise<Result> {
+    const member = start();
+    const result = await runOn(member, task);
+    end(member);
+    return result;
+  }
+
+  return {
+    width: size * DEPTH,
+    run: (task) => runOn(leastBusy(), task).catch(() => retry(task)),
+    warm() {
+      while (members.size < size) members.add(start());
+      endIdleSoon();
+    },
+  };
 }

@@ -1,9 +1,8 @@
 import { expose, transfer } from "comlink";
-import type { Batch } from "../src/archive/batch.ts";
 import { buffersOf } from "../src/index/segment.ts";
-import { scanBatch, type Scanned } from "../src/workspace/scan-batch.ts";
+import { scanBatch, type Scanned, type ScanTask } from "../src/workspace/scan-batch.ts";
 
-expose(async (batch: Batch): Promise<Scanned> => {
+expose(async (batch: ScanTask): Promise<Scanned> => {
   const scanned = await scanBatch(batch);
   return transfer(scanned, scanned.segment ? buffersOf(scanned.segment) : []);
 });

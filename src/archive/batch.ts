@@ -1,11 +1,40 @@
 /** A run of entries that a worker reads at once. */
-import { readRange } from "./bytes.ts";
-import { readEnd, unpack, type Unpacked, type ZipEntry } from "./zip-entry.ts";
+import { readRange, type Bytes } from "./bytes.ts";
+import type { Ownership } from "./inflate.ts";
+import { readEnd, unpack, unpackStart, type Unpacked, type ZipEntry } from "./zip-entry.ts";
 
 export type Batch =
   /** In the order of their offsets, and within the limit for a class. */
-  | { readonly kind: "zip"; readonly data: Blob; readonly entries: readonly ZipEntry[] }
+  | { readonly kind: "zip"; readonly data: Blob; readonly entries: Float64Array }
   | { readonly kind: "files"; readonly files: readonly Blob[] };
+
+const ENTRY_WIDTH = 7;
+
+/** One array crosses to a worker far faster than an object for each entry. */
+export function zipBatch(data: Blob, list: readonly ZipEntry[]): Batch {
+  const entries = new Float64Array(list.length * ENTRY_WIDTH);
+  list.forEach(({ offset, end, packedSize, size, crc, method, flags }, at) =>
+    entries.set([offset, end, packedSize, size, crc, method, flags], at * ENTRY_WIDTH),
+  );
+  return { kind: "zip", data, entries };
+}
+
+function entriesOf(numbers: Float64Array): ZipEntry[] {
+  const entries: ZipEntry[] = [];
+  for (let at = 0; at < numbers.length;) {
+    const next = (): number => numbers[at++] ?? 0;
+    entries.push({
+      offset: next(),
+      end: next(),
+      packedSize: next(),
+      size: next(),
+      crc: next(),
+      method: next(),
+      flags: next(),
+    });
+  }
+  return entries;
+}
 
 /** Gives an entry's content, or throws why it cannot. */
 export type Unpack = () => Unpacked;
@@ -20,16 +49,25 @@ export function readFile(file: Blob): Promise<Unpack> {
   return readRange(file, 0, file.size).then((bytes) => () => ({ bytes }), failing);
 }
 
-/** Reads the batch, and leaves each entry packed until it is wanted. */
-export async function readBatch(batch: Batch): Promise<Unpack[]> {
+async function readWith(batch: Batch, open: (entry: ZipEntry, local: Bytes) => Unpacked): Promise<Unpack[]> {
   if (batch.kind === "files") return Promise.all(batch.files.map(readFile));
-  const { data, entries } = batch;
+  const entries = entriesOf(batch.entries);
   const start = entries[0]?.offset ?? 0;
   const last = entries.at(-1);
   try {
-    const bytes = await readRange(data, start, last ? readEnd(last) : start);
-    return entries.map((entry) => () => unpack(entry, bytes.subarray(entry.offset - start)));
+    const bytes = await readRange(batch.data, start, last ? readEnd(last) : start);
+    return entries.map((entry) => () => open(entry, bytes.subarray(entry.offset - start)));
   } catch (error) {
     return entries.map(() => failing(error));
   }
+}
+
+/** Reads the batch, and leaves each entry packed until it is wanted. */
+export function readBatch(batch: Batch, ownership: Ownership = "owned"): Promise<Unpack[]> {
+  return readWith(batch, (entry, local) => unpack(entry, local, ownership));
+}
+
+/** The same, but only the first `length` bytes of each entry need be given, and they are borrowed. */
+export function readBatchStarts(batch: Batch, length: number): Promise<Unpack[]> {
+  return readWith(batch, (entry, local) => ({ bytes: unpackStart(entry, local, length, "borrowed") }));
 }

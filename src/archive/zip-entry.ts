@@ -1,7 +1,7 @@
 /** An entry's content. Sizes come from the directory, so data descriptors need no reading. */
 import { readRange, viewOf, type Bytes } from "./bytes.ts";
 import { crc32 } from "./crc32.ts";
-import { inflate } from "./inflate.ts";
+import { inflateWithCrc, type Inflated, type Ownership } from "./inflate.ts";
 import { formatBytes } from "./limits.ts";
 import { Refusal } from "./refusal.ts";
 
@@ -75,20 +75,27 @@ function headerSize(entry: ZipEntry, local: Bytes): number {
   return size;
 }
 
-function contentOf(entry: ZipEntry, local: Bytes, limit: number): Bytes {
+function contentOf(entry: ZipEntry, local: Bytes, limit: number, ownership: Ownership): Inflated {
   const start = headerSize(entry, local);
   const packed = local.subarray(start, start + entry.packedSize);
-  return isStored(entry) ? packed.subarray(0, limit) : inflate(packed, limit);
+  if (!isStored(entry)) return inflateWithCrc(packed, limit, ownership);
+  const bytes = packed.subarray(0, limit);
+  return { bytes, crc: crc32(bytes) };
 }
 
 /** `local` starts at the entry's header. The caller holds `entry.size` to a limit; this holds the data to `entry.size`. */
-export function unpack(entry: ZipEntry, local: Bytes): Unpacked {
-  const bytes = contentOf(entry, local, entry.size + 1);
+export function unpack(entry: ZipEntry, local: Bytes, ownership: Ownership = "owned"): Unpacked {
+  const { bytes, crc } = contentOf(entry, local, entry.size + 1, ownership);
   if (bytes.length > entry.size) {
     throw new Refusal(`is refused: it unpacks to more than the ${formatBytes(entry.size)} that the archive declares.`);
   }
-  if (crc32(bytes) === entry.crc) return { bytes };
+  if (crc === entry.crc) return { bytes };
   return { bytes, damage: "is damaged: its content does not match its CRC checksum." };
+}
+
+/** The first `length` bytes, which no checksum vouches for. */
+export function unpackStart(entry: ZipEntry, local: Bytes, length: number, ownership: Ownership = "owned"): Bytes {
+  return contentOf(entry, local, length, ownership).bytes;
 }
 
 export async function readEntry(data: Blob, entry: ZipEntry): Promise<Unpacked> {
@@ -99,7 +106,7 @@ export async function readEntry(data: Blob, entry: ZipEntry): Promise<Unpacked> 
 /** The first `length` bytes of an entry that is longer than that. */
 export async function readEntryStart(data: Blob, entry: ZipEntry, length: number): Promise<Bytes> {
   check(entry);
-  return contentOf(entry, await readRange(data, entry.offset, readEnd(entry, length)), length);
+  return unpackStart(entry, await readRange(data, entry.offset, readEnd(entry, length)), length);
 }
 
 /** A stored entry where it lies, without reading it. */

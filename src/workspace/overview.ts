@@ -13,30 +13,67 @@ function count<Key>(counts: Map<Key, number>, key: Key, more: number = 1): void 
   counts.set(key, (counts.get(key) ?? 0) + more);
 }
 
+/** What a source's classes add up to. */
+interface Tally {
+  readonly revision: number;
+  readonly majors: Map<number, number>;
+  readonly kotlin: Map<string, number>;
+  readonly releases: Set<number>;
+  readonly exempt: { moduleInfo: number; versioned: number };
+  preview: boolean;
+  /** These three leave out exempt classes. */
+  readonly previewMajors: Set<number>;
+  highest: number;
+  atHighest: number;
+}
+
+/** The page asks again and again during a scan, when all but a few sources are as they were. */
+const tallies = new WeakMap<Source, Tally>();
+
+function tallyOf(source: Source): Tally {
+  const known = tallies.get(source);
+  if (known?.revision === source.revision) return known;
+  const tally: Tally = {
+    revision: source.revision,
+    majors: new Map(),
+    kotlin: new Map(),
+    releases: new Set(),
+    exempt: { moduleInfo: 0, versioned: 0 },
+    preview: false,
+    previewMajors: new Set(),
+    highest: 0,
+    atHighest: 0,
+  };
+  for (const index of source.classes) addClass(tally, source, index);
+  tallies.set(source, tally);
+  return tally;
+}
+
+function addClass(tally: Tally, source: Source, index: number): void {
+  const major = source.major(index);
+  if (major) count(tally.majors, major);
+  const version = source.kotlinVersion(index);
+  if (version) count(tally.kotlin, version);
+  const release = source.isVersioned(index) ? versionedRelease(source.name(index)) : undefined;
+  if (release) tally.releases.add(release);
+  tally.preview ||= source.isPreview(index);
+  const reason = source.exemption(index);
+  if (reason) {
+    tally.exempt[reason === "versioned" ? "versioned" : "moduleInfo"]++;
+    return;
+  }
+  if (source.isPreview(index)) tally.previewMajors.add(major);
+  if (major > tally.highest) [tally.highest, tally.atHighest] = [major, 0];
+  if (major === tally.highest) tally.atHighest++;
+}
+
 /** The highest major, leaving out `module-info` and `META-INF/versions`: an older JVM never loads those. */
 export function requiredMajor(sources: readonly Source[]): number | null {
-  let highest = 0;
-  for (const source of sources) {
-    for (const index of source.classes) {
-      if (source.major(index) > highest && !source.exemption(index)) highest = source.major(index);
-    }
-  }
-  return highest || null;
+  return sources.reduce((highest, source) => Math.max(highest, tallyOf(source).highest), 0) || null;
 }
 
 export function summarise(source: Source): SourceSummary {
-  const majors = new Map<number, number>();
-  const kotlin = new Map<string, number>();
-  const releases = new Set<number>();
-  let preview = false;
-  for (const index of source.classes) {
-    if (source.major(index)) count(majors, source.major(index));
-    const version = source.kotlinVersion(index);
-    if (version) count(kotlin, version);
-    const release = source.isVersioned(index) ? versionedRelease(source.name(index)) : undefined;
-    if (release) releases.add(release);
-    preview ||= source.isPreview(index);
-  }
+  const { majors, kotlin, releases, preview } = tallyOf(source);
   return {
     id: source.origin.id,
     path: source.origin.label,
@@ -68,12 +105,14 @@ function verdictOf(catalog: Catalog): Verdict | null {
   const previewMajors = new Set<number>();
   let classCount = 0;
   for (const source of catalog.sources) {
+    const tally = tallyOf(source);
+    for (const previewMajor of tally.previewMajors) previewMajors.add(previewMajor);
+    if (tally.highest !== major) continue;
+    count(counts, source.origin.label, tally.atHighest);
+    classCount += tally.atHighest;
     for (const index of source.classes) {
-      if (source.exemption(index)) continue;
-      if (source.isPreview(index)) previewMajors.add(source.major(index));
-      if (source.major(index) !== major) continue;
-      count(counts, source.origin.label);
-      if (classCount++ < VERDICT_CLASSES) classes.push(catalog.classRow({ source, index }));
+      if (classes.length === VERDICT_CLASSES) break;
+      if (source.major(index) === major && !source.exemption(index)) classes.push(catalog.classRow({ source, index }));
     }
   }
   const sources = Array.from(counts, ([path, inSource]) => ({ path, classCount: inSource }));
@@ -100,13 +139,11 @@ export function overview(catalog: Catalog): Overview {
   }
   const exempt = { moduleInfo: 0, versioned: 0 };
   for (const source of catalog.sources) {
-    for (const index of source.classes) {
-      const reason = source.exemption(index);
-      if (reason) exempt[reason === "versioned" ? "versioned" : "moduleInfo"]++;
-    }
+    exempt.moduleInfo += tallyOf(source).exempt.moduleInfo;
+    exempt.versioned += tallyOf(source).exempt.versioned;
   }
   return {
-    final: catalog.sources.every((source) => source.scanned === source.classes.length),
+    final: catalog.sources.every((source) => source.hasVersions),
     verdict: verdictOf(catalog),
     classCount: sources.reduce((sum, summary) => sum + summary.classCount, 0),
     majors: Object.fromEntries(majors),

@@ -1,9 +1,10 @@
 /** The work of a scan worker: read a run of classes at once, and summarise and index each. */
-import { readBatch, readFile, type Batch, type Unpack } from "../archive/batch.ts";
+import { readBatch, readBatchStarts, readFile, type Batch, type Unpack } from "../archive/batch.ts";
 import { whyNotClass } from "../archive/describe.ts";
 import { causeOf } from "../archive/refusal.ts";
 import type { Unpacked } from "../archive/zip-entry.ts";
-import { Layout } from "../classfile/layout.ts";
+import { Layout, readVersion } from "../classfile/layout.ts";
+import { POOL_START } from "../classfile/pool-index.ts";
 import { summariseLayout } from "../classfile/summary.ts";
 import { SegmentBuilder } from "../index/segment-builder.ts";
 import type { Segment } from "../index/segment.ts";
@@ -19,12 +20,16 @@ export interface ScanResult {
 }
 
 export interface Scanned {
-  /** One for each class. */
+  /** One for each class, unless only versions were asked for. */
   readonly results: readonly ScanResult[];
+  /** `minor << 16 | major` for each class, or 0 if it has no readable header. */
+  readonly versions?: Uint32Array;
   readonly segment?: Segment;
 }
 
-export type Scanner = Pool<Batch, Scanned>;
+export type ScanTask = Batch & { readonly versionsOnly?: boolean };
+
+export type Scanner = Pool<ScanTask, Scanned>;
 
 /** One for the worker's life, so that its buffers are reused. */
 let builder: SegmentBuilder | undefined;
@@ -52,8 +57,21 @@ export async function scanFile(file: Blob): Promise<ScanResult> {
   return scanClass(await readFile(file));
 }
 
-export async function scanBatch(batch: Batch): Promise<Scanned> {
-  const contents = await readBatch(batch);
+function versionOf(unpack: Unpack): number {
+  try {
+    const { major = 0, minor = 0 } = readVersion(unpack().bytes) ?? {};
+    return (minor << 16) | major;
+  } catch {
+    // The full scan meets the same fault, and names it.
+    return 0;
+  }
+}
+
+export async function scanBatch(batch: ScanTask): Promise<Scanned> {
+  if (batch.versionsOnly) {
+    return { results: [], versions: Uint32Array.from(await readBatchStarts(batch, POOL_START), versionOf) };
+  }
+  const contents = await readBatch(batch, "borrowed");
   const into = (builder ??= new SegmentBuilder());
   const results = contents.map((unpack, at) => scanClass(unpack, (layout) => into.add(at, layout)));
   return { results, segment: into.finish() };

@@ -1,6 +1,6 @@
 /** Cuts a source's classes into batches. */
 import { zipEntry } from "../archive/zip-directory.ts";
-import type { Batch } from "../archive/batch.ts";
+import { zipBatch, type Batch } from "../archive/batch.ts";
 import type { Source } from "./source.ts";
 import { fileAt, sizeAt } from "./store.ts";
 
@@ -8,14 +8,24 @@ import { fileAt, sizeAt } from "./store.ts";
 const BATCH_BYTES = 2 ** 20;
 const BATCH_CONTENT_BYTES = 16 * 2 ** 20;
 const BATCH_CLASSES = { zip: 1000, files: 128 } as const;
+/** Fewer are scanned in full about as soon as their versions could be read. */
+const TIERED_CLASSES = 3000;
 
 export interface Job {
   readonly source: Source;
   readonly indices: readonly number[];
+  readonly versionsOnly?: boolean;
 }
 
 export function planScan(source: Source): Job[] {
   return planBatches(source, source.unscanned(), BATCH_CONTENT_BYTES);
+}
+
+/** The first tier. It would read each file of a folder twice and save nothing, so it is for archives alone. */
+export function planVersions(jobs: readonly Job[]): Job[] {
+  const zipped = jobs.filter(({ source }) => source.store.kind === "zip");
+  const classCount = zipped.reduce((sum, { indices }) => sum + indices.length, 0);
+  return classCount < TIERED_CLASSES ? [] : zipped.map((job) => ({ ...job, versionsOnly: true }));
 }
 
 /** A batch ends once its classes hold `contentBytes`. */
@@ -42,5 +52,8 @@ export function planBatches(source: Source, classes: readonly number[], contentB
 
 export function batchOf({ source: { store }, indices }: Job): Batch {
   if (store.kind === "files") return { kind: "files", files: indices.map((index) => fileAt(store.files, index)) };
-  return { kind: "zip", data: store.zip.data, entries: indices.map((index) => zipEntry(store.zip, index)) };
+  return zipBatch(
+    store.zip.data,
+    indices.map((index) => zipEntry(store.zip, index)),
+  );
 }

@@ -1,6 +1,6 @@
 import type { ScanProgress } from "./protocol.ts";
 import type { Scanned, Scanner, ScanResult } from "./scan-batch.ts";
-import { batchOf, planScan, type Job } from "./scan-plan.ts";
+import { batchOf, planScan, planVersions, type Job } from "./scan-plan.ts";
 import type { Source } from "./source.ts";
 
 const SKIPPED: ScanResult = {
@@ -35,7 +35,8 @@ export class ScanQueue {
   }
 
   add(sources: readonly Source[]): void {
-    this.waiting = this.waiting.concat(sources.flatMap(planScan));
+    const jobs = sources.flatMap(planScan);
+    this.waiting = planVersions(jobs).concat(this.waiting, jobs);
     this.resume();
   }
 
@@ -75,7 +76,8 @@ export class ScanQueue {
   private async run(job: Job): Promise<void> {
     this.busy++;
     this.running.add(job);
-    const results = await this.scanner.run(batchOf(job)).catch(() => ({ results: job.indices.map(() => SKIPPED) }));
+    const task = { ...batchOf(job), versionsOnly: job.versionsOnly };
+    const results = await this.scanner.run(task).catch(() => ({ results: job.indices.map(() => SKIPPED) }));
     this.busy--;
     this.feed();
     if (!this.running.delete(job)) return;

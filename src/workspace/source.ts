@@ -27,6 +27,7 @@ const SCANNED = 2;
 const PREVIEW = 4;
 const MODULE_INFO = 8;
 const VERSIONED = 16;
+const HEADER_READ = 32;
 
 export function entryId({ source, index }: Entry): EntryId {
   return `${source.origin.id}:${index}`;
@@ -48,7 +49,10 @@ export class Source {
   readonly problems = new Map<number, string>();
   multiRelease = false;
   scanned = 0;
+  /** Grows with each class that is recorded, so that what is derived from them can tell when it is stale. */
+  revision = 0;
 
+  private headersRead = 0;
   private readonly flags: Uint8Array;
   private readonly majors: Uint16Array;
   private readonly rootLengths: Uint16Array;
@@ -78,6 +82,11 @@ export class Source {
       this.flags[index] = CLASS | (rootLength > 0 && isVersioned(name) ? VERSIONED : 0);
     });
     this.classes = Uint32Array.from(classes);
+  }
+
+  /** Holds as soon as the first tier is done, which for a large archive is well before the scan is. */
+  get hasVersions(): boolean {
+    return this.headersRead === this.classes.length;
   }
 
   name(index: number): string {
@@ -140,6 +149,11 @@ export class Source {
     return Array.from(this.classes).filter((index) => !this.has(index, SCANNED));
   }
 
+  /** From the first tier, which does not overrule the full scan. */
+  recordVersion(index: number, major: number, minor: number): void {
+    if (!this.has(index, SCANNED)) this.setHeader(index, major, minor, this.guessedName(index));
+  }
+
   record(index: number, { major = 0, minor = 0, name, kotlin, problem }: ScanResult): void {
     const guess = this.guessedName(index);
     if (name && name !== guess) this.trueNames.set(index, name);
@@ -148,9 +162,8 @@ export class Source {
       if (!this.kotlinIds.has(kotlin)) this.kotlinIds.set(kotlin, this.kotlinVersions.push(kotlin));
       this.kotlin[index] = this.kotlinIds.get(kotlin) ?? 0;
     }
-    this.majors[index] = major;
-    const found = (isPreview(major, minor) ? PREVIEW : 0) | (isModuleInfo(name ?? guess) ? MODULE_INFO : 0);
-    this.flags[index] = (this.flags[index] ?? 0) | SCANNED | found;
+    this.setHeader(index, major, minor, name ?? guess);
+    this.flags[index] = (this.flags[index] ?? 0) | SCANNED;
     this.scanned++;
   }
 
@@ -158,6 +171,14 @@ export class Source {
   withNested(): Source[] {
     const inner = [...this.nested].toSorted(([a], [b]) => a - b);
     return [this, ...inner.flatMap(([, source]) => source.withNested())];
+  }
+
+  private setHeader(index: number, major: number, minor: number, className: string): void {
+    if (!this.has(index, HEADER_READ)) this.headersRead++;
+    const found = (isPreview(major, minor) ? PREVIEW : 0) | (isModuleInfo(className) ? MODULE_INFO : 0);
+    this.flags[index] = ((this.flags[index] ?? 0) & ~(PREVIEW | MODULE_INFO)) | HEADER_READ | found;
+    this.majors[index] = major;
+    this.revision++;
   }
 
   private has(index: number, flag: number): boolean {

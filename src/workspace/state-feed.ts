@@ -29,9 +29,13 @@ export class StateFeed {
   }
 
   scanMoved(): void {
-    if (this.phase() !== this.lastPhase) this.revision++;
-    this.lastPhase = this.phase();
-    this.pushSoon();
+    const phase = this.phase();
+    const hasChanged = phase !== this.lastPhase;
+    this.lastPhase = phase;
+    if (hasChanged) this.revision++;
+    // The end of the scan is what the user is waiting for.
+    if (hasChanged && phase === "done") this.pushNow();
+    else this.pushSoon();
   }
 
   pushNow(): void {

@@ -15,11 +15,14 @@ import { buildReport } from "./report.ts";
 import { scanBatch, type Scanner } from "./scan-batch.ts";
 import { batchOf } from "./scan-plan.ts";
 import { ScanQueue } from "./scan-queue.ts";
+import type { Source } from "./source.ts";
 import { StateFeed } from "./state-feed.ts";
 import { treeChildren } from "./tree.ts";
 
 /** Time for the page to fetch and draw the tree before hashing competes with it. */
 const HASH_DELAY_MS = 50;
+/** A file of this size keeps every scan worker busy, so they start while its directory is read. */
+const LARGE_BYTES = 4 * 2 ** 20;
 
 /** What a question about all the open classes is answered from. */
 export interface Indexed {
@@ -40,6 +43,10 @@ export interface Pools {
   readonly export: ExportPool;
 }
 
+function isLarge(input: OpenInput): boolean {
+  return input.kind === "folder" || input.file.size > LARGE_BYTES;
+}
+
 export function createWorkspace(pools: Pools): Workspace {
   const catalog = new Catalog();
   const index = new ClassIndex();
@@ -47,16 +54,26 @@ export function createWorkspace(pools: Pools): Workspace {
   const classes = new ClassCache(catalog);
   const feed: StateFeed = new StateFeed(catalog, () => scan.phase);
   const scan = new ScanQueue(pools.scan, {
-    results({ source, indices }, { results, segment }) {
+    results({ source, indices, versionsOnly }, { results, segment, versions }) {
+      if (versionsOnly) return recordVersions(source, indices, versions);
       const file = catalog.fileOf(source);
       indices.forEach((entry, at) => file.record(source, entry, results[at] ?? {}));
       if (segment) index.add(source.origin.id, indices, segment);
     },
     progress: () => feed.scanMoved(),
   });
+  const indexedLoose = new WeakSet<Source>();
   let exports = new AbortController();
   // Drops are taken in turn, so that the second sees what the first opened.
   let opening: Promise<unknown> = Promise.resolve();
+
+  /** Without `versions` the batch was lost, and the verdict waits for the full scan of it. */
+  function recordVersions(source: Source, indices: readonly number[], versions: Uint32Array | undefined): void {
+    versions?.forEach((version, at) => source.recordVersion(indices[at] ?? 0, version & 0xffff, version >>> 16));
+    if (!source.hasVersions || !catalog.sources.every(({ hasVersions }) => hasVersions)) return;
+    feed.revise();
+    feed.pushNow();
+  }
 
   function inTurn<T>(work: () => Promise<T>): Promise<T> {
     const result = opening.then(work);
@@ -67,10 +84,10 @@ export function createWorkspace(pools: Pools): Workspace {
   /** A loose class is read as it is opened, and never joins the scan. */
   async function indexIfLoose({ root }: OpenedFile): Promise<void> {
     const { id, kind } = root.origin;
-    if (kind !== "class") return;
+    if (kind !== "class" || indexedLoose.has(root)) return;
+    indexedLoose.add(root);
     const { segment } = await scanBatch(batchOf({ source: root, indices: [0] }));
-    const isKnown = index.classes.some(({ source }) => source === id);
-    if (segment && catalog.source(id) && !isKnown) index.add(id, [0], segment);
+    if (segment && catalog.source(id)) index.add(id, [0], segment);
   }
 
   async function hashInTurn(files: Iterable<OpenedFile>): Promise<void> {
@@ -86,6 +103,7 @@ export function createWorkspace(pools: Pools): Workspace {
     const added: OpenedFile[] = [];
     const refused: string[] = [];
     const byInput: (number | undefined)[] = [];
+    if (inputs.some(isLarge)) pools.scan.warm?.();
     for (const input of inputs) {
       const outcome = await opener.open(input);
       byInput.push(outcome.kind === "refused" ? undefined : outcome.file.id);
