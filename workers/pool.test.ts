@@ -35,17 +35,18 @@ test("reuses a worker, and ends it once idle", async () => {
   expect(only.terminate).toHaveBeenCalledOnce();
 });
 
+const fragile = () => {
+  let isDead = false;
+  return worker(async (task) => {
+    isDead ||= task === "fatal";
+    if (task === "fatal") throw new Error("dead");
+    await Promise.resolve();
+    return isDead ? new Promise(() => undefined) : task;
+  });
+};
+
 test("a task that shared a worker with a fatal one still gets its result", async () => {
-  const spawn = () => {
-    let isDead = false;
-    return worker(async (task) => {
-      isDead ||= task === "fatal";
-      if (task === "fatal") throw new Error("dead");
-      await Promise.resolve();
-      return isDead ? new Promise(() => undefined) : task;
-    });
-  };
-  const pool = createPool(1, spawn);
+  const pool = createPool(1, fragile);
   const outcomes = await Promise.allSettled([pool.run("harmless"), pool.run("fatal")]);
   expect(outcomes).toMatchObject([{ value: "harmless" }, { status: "rejected" }]);
 });

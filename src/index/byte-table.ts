@@ -9,15 +9,27 @@ export interface PackedStrings {
   readonly starts: Int32Array<ArrayBuffer>;
 }
 
+/** Two lanes, so that one multiplication need not wait for the other. */
 function hashOf(view: DataView, start: number, end: number): number {
-  let hash = end - start;
+  let first = end - start;
+  let second = 0;
   let at = start;
-  for (; at + 4 <= end; at += 4) {
-    hash = Math.imul(hash ^ view.getInt32(at, true), 0x9e3779b1);
-    hash ^= hash >>> 15;
+  for (; at + 8 <= end; at += 8) {
+    first = mix(first ^ view.getInt32(at, true));
+    second = mix(second ^ view.getInt32(at + 4, true));
   }
-  for (; at < end; at++) hash = Math.imul(hash ^ view.getUint8(at), 0x85ebca6b);
-  return hash ^ (hash >>> 16);
+  if (at + 4 <= end) {
+    first = mix(first ^ view.getInt32(at, true));
+    at += 4;
+  }
+  let rest = 0;
+  for (; at < end; at++) rest = (rest << 8) | view.getUint8(at);
+  return mix(mix(first ^ rest) ^ Math.imul(second, 0x85ebca6b));
+}
+
+function mix(value: number): number {
+  const product = Math.imul(value, 0x9e3779b1);
+  return product ^ (product >>> 15);
 }
 
 /** Gives each distinct run of bytes a number, counting from 0, without making a JavaScript string of it. */
@@ -25,16 +37,15 @@ export class ByteTable {
   private bytes = new Uint8Array(2 ** 14);
   private view = new DataView(this.bytes.buffer);
   private readonly starts = new IntList();
-  private readonly hashes = new IntList();
-  /** Open addressing; a slot holds an id plus one. */
-  private slots = new Int32Array(2 ** 10);
+  /** Open addressing. A slot is an id plus one, and beside it the hash, so that a probe touches one cache line. */
+  private slots = new Int32Array(2 ** 11);
 
   constructor() {
     this.starts.push(0);
   }
 
   get size(): number {
-    return this.hashes.length;
+    return this.starts.length - 1;
   }
 
   add(source: DataView, start: number, end: number): number {
@@ -43,9 +54,9 @@ export class ByteTable {
     const known = this.slots[slot] ?? 0;
     if (known !== 0) return known - 1;
     this.append(source, start, end);
-    this.hashes.push(hash);
     this.slots[slot] = this.size;
-    if (this.size * 2 > this.slots.length) this.rehash();
+    this.slots[slot + 1] = hash;
+    if (this.size * 3 > this.slots.length) this.rehash();
     return this.size - 1;
   }
 
@@ -68,22 +79,22 @@ export class ByteTable {
   pack(first: number = 0): PackedStrings {
     const base = this.starts.at(first);
     const starts = this.starts.items.slice(first, this.starts.length);
-    return { bytes: this.bytes.slice(base, this.starts.at(this.size)), starts: starts.map((start) => start - base) };
+    if (base > 0) for (let at = 0; at < starts.length; at++) starts[at] = this.starts.at(first + at) - base;
+    return { bytes: this.bytes.slice(base, this.starts.at(this.size)), starts };
   }
 
   /** Empties it, and keeps its room. */
   clear(): void {
     this.starts.length = 1;
-    this.hashes.length = 0;
     this.slots.fill(0);
   }
 
   private slotOf(source: DataView, start: number, end: number, hash: number): number {
     const { slots } = this;
-    const mask = slots.length - 1;
-    for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+    const mask = slots.length - 2;
+    for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
       const id = (slots[slot] ?? 0) - 1;
-      if (id === NONE || (this.hashes.at(id) === hash && this.holds(id, source, start, end))) return slot;
+      if (id === NONE || (slots[slot + 1] === hash && this.holds(id, source, start, end))) return slot;
     }
   }
 
@@ -91,9 +102,13 @@ export class ByteTable {
     const { view } = this;
     const shift = this.starts.at(id) - start;
     if (this.starts.at(id + 1) !== end + shift) return false;
-    let at = start;
-    for (; at + 4 <= end; at += 4) if (source.getInt32(at, true) !== view.getInt32(at + shift, true)) return false;
-    for (; at < end; at++) if (source.getUint8(at) !== view.getUint8(at + shift)) return false;
+    if (end - start >= 4) {
+      // The last word overlaps the one before it, in place of a loop over the bytes that are left.
+      for (let at = start; at < end - 4; at += 4)
+        if (source.getInt32(at, true) !== view.getInt32(at + shift, true)) return false;
+      return source.getInt32(end - 4, true) === view.getInt32(end - 4 + shift, true);
+    }
+    for (let at = start; at < end; at++) if (source.getUint8(at) !== view.getUint8(at + shift)) return false;
     return true;
   }
 
@@ -113,12 +128,16 @@ export class ByteTable {
   }
 
   private rehash(): void {
-    const slots = new Int32Array(this.slots.length * 2);
-    const mask = slots.length - 1;
-    for (let id = 0; id < this.size; id++) {
-      let slot = this.hashes.at(id) & mask;
-      while (slots[slot] !== 0) slot = (slot + 1) & mask;
-      slots[slot] = id + 1;
+    const old = this.slots;
+    const slots = new Int32Array(old.length * 2);
+    const mask = slots.length - 2;
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from] === 0) continue;
+      const hash = old[from + 1] ?? 0;
+      let slot = hash & mask;
+      while (slots[slot] !== 0) slot = (slot + 2) & mask;
+      slots[slot] = old[from] ?? 0;
+      slots[slot + 1] = hash;
     }
     this.slots = slots;
   }

@@ -28,8 +28,8 @@ export function renumberer({ strings, refs }: PackedSymbols, into: Symbols): (ro
   function ref(id: number): number {
     const known = refIds[id] ?? NONE;
     if (known !== NONE) return known;
-    const [owner, name, descriptor] = [refs[3 * id] ?? 0, refs[3 * id + 1] ?? 0, refs[3 * id + 2] ?? 0];
-    return (refIds[id] = into.addRef(string(owner), string(name), string(descriptor)));
+    const at = 3 * id;
+    return (refIds[id] = into.addRef(string(refs[at] ?? 0), string(refs[at + 1] ?? 0), string(refs[at + 2] ?? 0)));
   }
 
   function column(table: Int32Array, first: number, width: number): void {

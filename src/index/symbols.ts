@@ -57,9 +57,8 @@ export class Symbols {
   }
 
   pack(): PackedSymbols {
-    const refs = new Int32Array(this.refs.size * 3);
-    for (let at = 0; at < refs.length; at++) refs[at] = this.refs.intAt(Math.floor(at / 3), at % 3);
-    return { strings: this.strings.pack(), refs };
+    // The keys are little-endian, as is every platform that runs a browser.
+    return { strings: this.strings.pack(), refs: new Int32Array(this.refs.pack().bytes.buffer) };
   }
 
   clear(): void {
