@@ -74,5 +74,7 @@ export async function exportBatch(task: ExportTask): Promise<ExportPart> {
       }
     }),
   );
-  return { text: new Blob([texts.filter(Boolean).join(task.format === "kotlin" ? JSON_SEPARATOR : "")]), skipped };
+  // Joined first, one character beyond Latin-1 would double the width of the whole batch and slow its encoding.
+  const parts = task.format === "kotlin" ? [texts.filter(Boolean).join(JSON_SEPARATOR)] : texts;
+  return { text: new Blob(parts), skipped };
 }

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "rolldown";
 import { jdkTool } from "../jdk.ts";
 import type { Decoding } from "./decode.ts";
@@ -51,7 +51,11 @@ function expectClasses(path: string, expected: number): void {
 async function compareJavap(origin: string, count: number, scratch: string): Promise<string> {
   const jar = kotlinJar("kotlin-stdlib");
   const entries = Object.keys(unzipSync(readFileSync(jar))).filter((name) => name.endsWith(".class"));
-  const args = ["-v", "-p", "-cp", jar, ...entries.map((name) => name.slice(0, -".class".length))];
+  // The class path does not reach the versioned entries.
+  const classes = entries.map((name) =>
+    name.startsWith("META-INF/") ? `jar:${pathToFileURL(jar).href}!/${name}` : name.slice(0, -".class".length),
+  );
+  const args = ["-v", "-p", "-cp", jar, ...classes];
   const text = join(scratch, "javap.txt");
   const runs = await repeat("javap", count, async () => {
     const output = openSync(text, "w");
