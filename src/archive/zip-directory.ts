@@ -68,7 +68,10 @@ function widen(view: DataView, record: number, columns: readonly Float64Array[],
 
 /** Each entry may reach only as far as the next one, so no byte is ever inflated for two entries. */
 function findEnds(offsets: Float64Array, directoryStart: number): Float64Array {
-  const order = Array.from(offsets.keys()).toSorted((a, b) => (offsets[a] ?? 0) - (offsets[b] ?? 0));
+  const inOrder = offsets.every((offset, index) => index === 0 || offset >= (offsets[index - 1] ?? 0));
+  const order = inOrder
+    ? offsets.keys()
+    : Array.from(offsets.keys()).toSorted((a, b) => (offsets[a] ?? 0) - (offsets[b] ?? 0));
   const ends = offsets.slice();
   let previous: number | undefined;
   for (const index of order) {

@@ -13,26 +13,29 @@ function decodeName(bytes: Uint8Array): string {
   }
 }
 
+/** A byte to a character, whatever the byte. */
+const SINGLE_BYTES = new TextDecoder("latin1");
+const NOT_ASCII = /[\u0080-\uffff]/;
+
 /** Decodes the ASCII names in one call and slices them from one string, since a call for each name is the main cost of listing. */
 export function decodeNames(directory: Uint8Array, starts: Uint32Array, lengths: Uint16Array): string[] {
-  const joined = new Uint8Array(lengths.reduce((sum, length) => sum + length, 0));
-  const others = new Map<number, string>();
+  // The names are moved together at the front of a copy, which native code does faster than a loop.
+  const joined = directory.slice();
   let used = 0;
   for (let index = 0; index < starts.length; index++) {
     const start = starts[index] ?? 0;
     const length = lengths[index] ?? 0;
-    let bits = 0;
-    for (let at = 0; at < length; at++) {
-      const byte = directory[start + at] ?? 0;
-      bits |= byte;
-      joined[used++] = byte & 127;
-    }
-    if (bits > 127) others.set(index, decodeName(directory.subarray(start, start + length)));
+    joined.copyWithin(used, start, start + length);
+    used += length;
   }
-  const text = UTF8.decode(joined);
-  let end = 0;
-  return Array.from(lengths, (length, index) => {
-    end += length;
-    return others.get(index) ?? text.slice(end - length, end);
-  });
+  const text = SINGLE_BYTES.decode(joined.subarray(0, used));
+  const allAscii = !NOT_ASCII.test(text);
+  const names: string[] = [];
+  for (let index = 0, at = 0; index < starts.length; index++) {
+    const end = at + (lengths[index] ?? 0);
+    const name = text.slice(at, end);
+    names.push(allAscii || !NOT_ASCII.test(name) ? name : decodeName(joined.subarray(at, end)));
+    at = end;
+  }
+  return names;
 }

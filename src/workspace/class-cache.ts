@@ -2,6 +2,7 @@ import { whyNotClass } from "../archive/describe.ts";
 import { LIMITS } from "../archive/limits.ts";
 import { Refusal } from "../archive/refusal.ts";
 import type { ClassFile } from "../classfile/index.ts";
+import type { ClassAddress } from "../links/address.ts";
 import type { ClassContext, ClassPath } from "../views/class-context.ts";
 import { hasName, type Catalog } from "./catalog.ts";
 import { entryError } from "./entry-content.ts";
@@ -40,10 +41,15 @@ export class ClassCache {
   }
 
   classPath(from: Entry): ClassPath {
+    // A view names the same few classes thousands of times, and one object crosses to the page once.
+    const addresses = new Map<string, ClassAddress | undefined>();
     return {
       addressOf: (name) => {
-        const entry = this.nearest(from, name);
-        return entry && this.catalog.classAddress(entry);
+        if (!addresses.has(name)) {
+          const entry = this.nearest(from, name);
+          addresses.set(name, entry && this.catalog.classAddress(entry));
+        }
+        return addresses.get(name);
       },
       load: async (name) => {
         const entry = this.nearest(from, name);

@@ -45,9 +45,8 @@ function build(source: Source): Folders {
   source.names.forEach((name, index) => {
     if (name.endsWith("/")) return;
     // Neighbours nearly always share a folder.
-    const ownPath = name.slice(0, name.lastIndexOf("/") + 1);
-    if (ownPath !== path) {
-      path = ownPath;
+    if (!name.startsWith(path) || name.includes("/", path.length)) {
+      path = name.slice(0, name.lastIndexOf("/") + 1);
       folder = root;
       for (const segment of segmentsOf(path)) {
         if (segment) folder = folder.folders.get(segment) ?? create(segment, folder);

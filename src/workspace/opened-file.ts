@@ -80,10 +80,14 @@ export class OpenedFile {
 
   private classes(): NameIndex {
     if (this.classIndex) return this.classIndex;
-    const names = new NameIndex(this.sources);
+    const names = new NameIndex(
+      this.sources,
+      ({ source, index }, key) =>
+        classKey(source.className(index)) === key || classKey(source.guessedName(index)) === key,
+    );
     for (const source of this.sources) {
       for (const index of source.classes) {
-        names.add(classKey(source.guessedName(index)), source, index);
+        names.add(source, index, source.guessedName(index));
         indexTrueName(names, source, index);
       }
     }
@@ -92,10 +96,10 @@ export class OpenedFile {
 
   private resources(): NameIndex {
     if (this.resourceIndex) return this.resourceIndex;
-    const names = new NameIndex(this.sources);
+    const names = new NameIndex(this.sources, ({ source, index }, path) => source.name(index) === path);
     for (const source of this.sources) {
       source.names.forEach((name, index) => {
-        if (!source.isClass(index)) names.add(name, source, index);
+        if (!source.isClass(index)) names.add(source, index, name);
       });
     }
     return (this.resourceIndex = names);
@@ -105,5 +109,5 @@ export class OpenedFile {
 function indexTrueName(names: NameIndex, source: Source, index: number): void {
   if (!source.isRenamed(index)) return;
   const key = classKey(source.className(index));
-  if (key !== classKey(source.guessedName(index))) names.add(key, source, index);
+  if (key !== classKey(source.guessedName(index))) names.add(source, index, key);
 }
