@@ -1,10 +1,16 @@
 import type { Indexed } from "../src/workspace/workspace.ts";
+import type { SearchApi } from "./search-api.ts";
 
-export interface QueryApi {
-  indexedClassCount(): number;
-}
+export type QueryApi = SearchApi;
 
-/** The part of the worker's API that answers from the index. */
-export function createQueryApi({ index }: Indexed): QueryApi {
-  return { indexedClassCount: () => index.classes.length };
+/** The part of the worker's API that answers from the index. Its code loads with the first question. */
+export function createQueryApi(indexed: Indexed): QueryApi {
+  let loading: Promise<SearchApi> | undefined;
+  const api = (): Promise<SearchApi> =>
+    (loading ??= import("./search-api.ts").then(({ createSearchApi }) => createSearchApi(indexed)));
+  return {
+    search: async (query, kinds, limit) => (await api()).search(query, kinds, limit),
+    cancelSearch: async () => (await api()).cancelSearch(),
+    usages: async (subject, limit) => (await api()).usages(subject, limit),
+  };
 }

@@ -1,5 +1,5 @@
 /** Everything that the URL fragment can name. The spelling is public surface: see docs/addresses.md. */
-export type Address = HomeAddress | VersionsAddress | ClassAddress | EntryAddress;
+export type Address = HomeAddress | VersionsAddress | ClassAddress | EntryAddress | SearchAddress | UsagesAddress;
 
 /** The start page, or the Overview once files are open. */
 export interface HomeAddress {
@@ -14,6 +14,20 @@ export interface HomeAddress {
 export interface VersionsAddress {
   readonly page: "versions";
 }
+
+export interface SearchAddress {
+  readonly page: "search";
+  readonly q: string;
+  /** See search-kinds.ts. */
+  readonly kinds?: string;
+  readonly case?: boolean;
+  readonly regex?: boolean;
+}
+
+/** The uses of a string, or of a class (by its binary name, with dots) or one of its members. */
+export type UsagesAddress = { readonly page: "usages" } & (
+  { readonly string: string } | ({ readonly class: string } & Pick<Position, "method" | "field">)
+);
 
 /** Tells one copy of a class or entry from the others that are open. */
 export interface Copy {

@@ -27,6 +27,15 @@ test.each([
   ["#/class/A?view=javap&line=3&switches=c.p", { page: "class", name: "A", view: "javap", line: 3, switches: "c.p" }],
   ["#/entry/META-INF%2FMANIFEST.MF", { page: "entry", path: "META-INF/MANIFEST.MF" }],
   ["#/entry/META-INF/MANIFEST.MF?v=1", { page: "entry", path: "META-INF/MANIFEST.MF" }],
+  ["#/search?q=a%20b", { page: "search", q: "a b" }],
+  [
+    "#/search?q=%5Ea&kinds=class.method&case=1&regex=1",
+    { page: "search", q: "^a", kinds: "class.method", case: true, regex: true },
+  ],
+  ["#/usages?class=a.B", { page: "usages", class: "a.B" }],
+  ["#/usages?class=a.B&method=size()I", { page: "usages", class: "a.B", method: "size()I" }],
+  ["#/usages?class=a.B&field=n%3AI", { page: "usages", class: "a.B", field: "n:I" }],
+  ["#/usages?string=", { page: "usages", string: "" }],
 ])("the frozen address %s keeps its meaning", (fragment, address) => {
   expect(addressOf(fragment)).toEqual(address);
 });

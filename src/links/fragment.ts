@@ -31,6 +31,18 @@ export function formatFragment(address: Address): string {
       return withQuery("", { major: address.major, source: address.source });
     case "versions":
       return "#/versions";
+    case "search": {
+      const { q, kinds } = address;
+      return withQuery("search", {
+        q,
+        kinds,
+        case: address.case ? 1 : undefined,
+        regex: address.regex ? 1 : undefined,
+      });
+    }
+    case "usages":
+      if ("string" in address) return withQuery("usages", { string: address.string });
+      return withQuery("usages", { class: address.class, method: address.method, field: address.field });
     case "entry":
       return withQuery(`entry/${encodeValue(address.path)}`, {
         in: address.in,
@@ -92,10 +104,29 @@ function readPosition(query: Query): Position {
   };
 }
 
+function readSearch(query: Query): Address {
+  const flag = (key: string): true | undefined => query.get(key) === "1" || undefined;
+  return {
+    page: "search",
+    q: query.get("q") ?? "",
+    kinds: query.get("kinds"),
+    case: flag("case"),
+    regex: flag("regex"),
+  };
+}
+
+function readUsages(query: Query): Address | undefined {
+  const [string, name] = [query.get("string"), query.get("class")];
+  if (string !== undefined) return { page: "usages", string };
+  return name ? { page: "usages", class: name, method: query.get("method"), field: query.get("field") } : undefined;
+}
+
 function readAddress(path: string, query: Query): Address | undefined {
   const [page, rest] = splitOnce(path, "/");
   if (page === "") return { page: "home", major: readNumber(query, "major"), source: query.get("source") };
   if (page === "versions") return { page };
+  if (page === "search") return readSearch(query);
+  if (page === "usages") return readUsages(query);
   if (rest === "") return undefined;
   if (page === "entry") return { page, path: decodeValue(rest), ...readCopy(query) };
   if (page === "class")

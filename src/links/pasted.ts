@@ -1,4 +1,4 @@
-const LINK = /#\/(?:class\/|entry\/|search\b|compare\b|versions\b|\?)[^\s"'<>`|\]]*/;
+const LINK = /#\/(?:class\/|entry\/|search\b|usages\b|compare\b|versions\b|\?)[^\s"'<>`|\]]*/;
 const WRAPPED_LINE = /^[ \t]*\r?\n[ \t]*([\w%&=.-]+)(?![^\s)>])/;
 
 /** A line this long without a space is part of a link, not a word of the message around it. */

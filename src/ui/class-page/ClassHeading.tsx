@@ -1,3 +1,4 @@
+import { TextSearch } from "lucide-react";
 import type { ReactNode } from "react";
 import { javaLabel } from "../../compat/releases.ts";
 import type { ClassAddress } from "../../links/address.ts";
@@ -66,6 +67,10 @@ export function ClassHeading({ located, address }: CopiesProps): ReactNode {
             {version.preview && " (preview)"}
           </h2>
         )}
+        <Link to={{ page: "usages", class: name }} className="button quiet" aria-label="Find usages of this class">
+          <TextSearch aria-hidden />
+          Find usages
+        </Link>
         <SaveButton id={located.id} entry={located.entry} />
       </div>
       {header && problem && <Banner kind="error">{problem} What could be read is shown.</Banner>}

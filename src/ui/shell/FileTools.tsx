@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { ExportMenu } from "../export/ExportMenu.tsx";
 import { GoToClass } from "../goto/GoToClass.tsx";
+import { SearchButton } from "../search/SearchButton.tsx";
 import { ShareButton } from "../share/ShareButton.tsx";
 
 /** The part of the toolbar that needs open files. */
@@ -8,6 +9,7 @@ export function FileTools(): ReactNode {
   return (
     <>
       <GoToClass />
+      <SearchButton />
       <span className="toolbar-gap" />
       <ShareButton />
       <ExportMenu />

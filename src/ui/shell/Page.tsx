@@ -15,6 +15,8 @@ const OverviewPage = onDemand(async () => (await import("../overview/OverviewPag
 const ClassPage = onDemand(async () => (await import("../class-page/ClassPage.tsx")).ClassPage);
 const VersionsPage = onDemand(async () => (await import("../versions/VersionsPage.tsx")).VersionsPage);
 const EntryPage = onDemand(async () => (await import("../entry/EntryPage.tsx")).EntryPage);
+const SearchPage = onDemand(async () => (await import("../search/SearchPage.tsx")).SearchPage);
+const UsagesPage = onDemand(async () => (await import("../search/UsagesPage.tsx")).UsagesPage);
 
 function Content({ address }: { readonly address: Address }): ReactNode {
   const hasFiles = useHasFiles();
@@ -27,6 +29,10 @@ function Content({ address }: { readonly address: Address }): ReactNode {
       return <VersionsPage />;
     case "class":
       return <ClassPage address={address} />;
+    case "search":
+      return <SearchPage address={address} />;
+    case "usages":
+      return <UsagesPage address={address} />;
     case "entry":
       return <EntryPage address={address} />;
   }
@@ -40,6 +46,10 @@ function titleOf(address: Address): string {
       return "Java versions · Classlens";
     case "class":
       return `${visible(address.name.slice(address.name.lastIndexOf(".") + 1))} · Classlens`;
+    case "search":
+      return "Search · Classlens";
+    case "usages":
+      return "Usages · Classlens";
     case "entry":
       return `${visible(address.path)} · Classlens`;
   }

@@ -7,6 +7,7 @@ import { hex, muted } from "../format/spans.ts";
 import { bytesLink } from "../hex/link.ts";
 import { qualified, qualifiedName, typeText } from "../format/types.ts";
 import type { Details, DetailsLine, DetailsSection, Rich } from "../rich.ts";
+import { constantUsagesLines, usagesLines } from "../usages-link.ts";
 import { visible } from "../visible.ts";
 import { dynamicMeaning } from "./dynamic.ts";
 import { slotOf, type Local } from "./locals.ts";
@@ -52,7 +53,7 @@ async function operandSection(context: ClassContext, index: number): Promise<Det
   const owner = to && "name" in to ? to.name : context.classFile.name;
   const declared = to && optional("Declared in", [{ text: qualifiedName(owner ?? ""), to }]);
   const value = abbreviate(qualified(constantText(context, index)), VALUE_LENGTH);
-  return { heading: "Operand", lines: [{ value }, ...(declared ?? [])] };
+  return { heading: "Operand", lines: [{ value }, ...(declared ?? []), ...constantUsagesLines(context, index)] };
 }
 
 function instructionLink(code: MethodCode, pc: number): Rich {
@@ -143,7 +144,10 @@ export function describeMethod(context: ClassContext, method: Member, code: Meth
     title: [memberName(method.name)],
     summary: code && "Select an instruction to see what it does.",
     sections: filled([
-      { heading: "Declaration", lines: [{ value: declaration }] },
+      {
+        heading: "Declaration",
+        lines: [{ value: declaration }, ...usagesLines(context.classFile.name, { method: methodKey(method) })],
+      },
       {
         lines: [
           ...optional("Descriptor", visible(method.descriptor)),

@@ -7,6 +7,7 @@ import { labelSpan, originLines } from "../kotlin/origin-text.ts";
 import { type KotlinOrigin, kotlinOrigin, memberLabel } from "../kotlin/origin.ts";
 import { outlineOf } from "../kotlin/outline.ts";
 import { joinRich, type Details, type DetailsLine, type Rich, type Target } from "../rich.ts";
+import { usagesLines } from "../usages-link.ts";
 import { elementText, literalText } from "./annotations.ts";
 import { attributeSections } from "./attribute-lines.ts";
 import { groupItem, item, type Item } from "./item.ts";
@@ -67,6 +68,7 @@ function memberDetails(context: ClassContext, kind: MemberKind, member: Member, 
     utf8Line(context, "Descriptor", member.descriptorIndex),
     { label: "Flags", value: flagsText(member.accessFlags, kind) },
     locationLine(member),
+    ...usagesLines(context.classFile.name, positionOf(kind, member)),
   ];
   if (bytecode) lines.unshift({ label: "Go to", value: [{ text: "Bytecode", to: bytecode }] });
   const scope = { ...context, method: kind === "method" ? methodKey(member) : undefined };

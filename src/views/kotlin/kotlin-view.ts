@@ -2,6 +2,7 @@ import type { ClassFile } from "../../classfile/index.ts";
 import { type KotlinMetadata, METADATA_KIND } from "../../kotlin/index.ts";
 import type { ClassContext } from "../class-context.ts";
 import type { Details, DetailsLine, Rich } from "../rich.ts";
+import { usagesLines } from "../usages-link.ts";
 import { visible } from "../visible.ts";
 import { declarationDetails } from "./declaration-details.ts";
 import { declarationText } from "./declaration-text.ts";
@@ -64,7 +65,12 @@ async function linksOf(context: ClassContext): Promise<Links> {
 async function jvmLines(context: ClassContext, link: MemberLinker, item: OutlineItem): Promise<DetailsLine[]> {
   const continuation = await continuationOf(context, item.members[0]?.key ?? "");
   return [
-    ...item.members.map((member) => ({ label: member.role, value: [link(member)] })),
+    ...item.members.flatMap((member) => {
+      const span = link(member);
+      const home = span.to && "name" in span.to ? span.to.name : context.classFile.name;
+      const usages = span.to ? usagesLines(home, { [member.kind]: member.key }) : [];
+      return [{ label: member.role, value: [span] }, ...usages.map((line) => ({ ...line, label: "" }))];
+    }),
     ...(continuation ? [{ label: "Continuation", value: [continuation] }] : []),
     ...madeFor(context.classFile, item).map(({ member, label }) => ({
       label: label.text.charAt(0).toUpperCase() + label.text.slice(1),

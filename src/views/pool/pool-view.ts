@@ -7,6 +7,7 @@ import { abbreviate, constantText, constantTree } from "../format/constants.ts";
 import { hex, muted } from "../format/spans.ts";
 import { qualified } from "../format/types.ts";
 import { plainText, type Details, type DetailsLine, type Rich } from "../rich.ts";
+import { constantUsagesLines } from "../usages-link.ts";
 import { visible } from "../visible.ts";
 import { KIND_PURPOSES } from "./kind-purposes.ts";
 import type { PoolRow } from "./pool-row.ts";
@@ -97,7 +98,12 @@ export async function poolDetails(context: ClassContext, index: number): Promise
   const references = constantTree(context, index)
     .slice(1)
     .map((line) => ({ ...line, depth: (line.depth ?? 1) - 1 }));
-  const facts = [...(await declarationLines(context, entry)), ...encodingLines(entry), locationLine(entry)];
+  const facts = [
+    ...(await declarationLines(context, entry)),
+    ...encodingLines(entry),
+    locationLine(entry),
+    ...constantUsagesLines(context, index),
+  ];
   return {
     title: [`#${index} ${entry.kind}`],
     summary: KIND_PURPOSES[entry.kind],

@@ -1,0 +1,48 @@
+import type { IndexedClass } from "../index/indexed-class.ts";
+import { IS_METHOD, MemberColumn, Role, roleOf, targetOf } from "../index/rows.ts";
+import { SEARCH_KINDS, type SearchKind } from "../links/search-kinds.ts";
+
+const position = (kind: SearchKind): number => SEARCH_KINDS.indexOf(kind);
+
+/** Positions in `SEARCH_KINDS`. */
+export const Kind = {
+  class: position("class"),
+  method: position("method"),
+  field: position("field"),
+  string: position("string"),
+  number: position("number"),
+  annotation: position("annotation"),
+  kotlin: position("kotlin"),
+} as const;
+
+const KIND_OF_ROLE = new Int8Array(32).fill(-1);
+KIND_OF_ROLE[Role.string] = KIND_OF_ROLE[Role.recipe] = Kind.string;
+KIND_OF_ROLE[Role.number] = Kind.number;
+KIND_OF_ROLE[Role.annotation] = Kind.annotation;
+KIND_OF_ROLE.fill(Kind.kotlin, Role.kotlinFunction, Role.kotlinEnumEntry + 1);
+
+/** A string's id and whether it is read as a type, in one number: the same bytes can be a class name and a constant. */
+export function keyOf(kind: number, id: number): number {
+  return 2 * id + (kind === Kind.class || kind === Kind.annotation ? 1 : 0);
+}
+
+/** Visits all that a search looks at. `at` is the position of the member or the site. */
+export function forEachCandidate(
+  classes: readonly IndexedClass[],
+  visit: (kind: number, id: number, owner: IndexedClass, at: number) => void,
+): void {
+  for (const owner of classes) {
+    const { members, sites } = owner.rows;
+    visit(Kind.class, owner.name, owner, 0);
+    for (let at = owner.firstMember, end = owner.endMember; at < end; at++) {
+      const row = at * MemberColumn.width;
+      const kind = (members[row + MemberColumn.flags] ?? 0) & IS_METHOD ? Kind.method : Kind.field;
+      visit(kind, members[row + MemberColumn.name] ?? 0, owner, at);
+    }
+    for (let at = owner.firstSite, end = owner.endSite; at < end; at++) {
+      const packed = sites[at] ?? 0;
+      const kind = KIND_OF_ROLE[roleOf(packed)] ?? -1;
+      if (kind >= 0) visit(kind, targetOf(packed), owner, at);
+    }
+  }
+}

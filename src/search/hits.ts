@@ -1,0 +1,101 @@
+import type { IndexedClass } from "../index/indexed-class.ts";
+import { Role, roleOf } from "../index/rows.ts";
+import { SEARCH_KINDS, type SearchKind } from "../links/search-kinds.ts";
+import type { Tone } from "../views/rich.ts";
+import { visible } from "../views/visible.ts";
+import type { Indexed } from "../workspace/workspace.ts";
+import { forEachCandidate, keyOf, Kind } from "./candidates.ts";
+import { Rank, shownOf, type Range, type Shown } from "./matching.ts";
+import { numberTexts } from "./numbers.ts";
+import { classPlace, KOTLIN_ROWS, memberPlace, sitePlace } from "./places.ts";
+import type { Found, Hit, Place } from "./protocol.ts";
+
+/** A constant can be 65,535 characters long, so a row shows the match and what is near it. */
+const [BEFORE, MATCH, AFTER] = [24, 200, 120];
+
+const TONES: Readonly<Record<SearchKind, Tone>> = {
+  class: "type",
+  method: "member",
+  field: "member",
+  string: "string",
+  number: "number",
+  annotation: "annotation",
+  kotlin: "member",
+};
+
+export interface Selection {
+  readonly text: string;
+  /** None means all. */
+  readonly kinds: readonly SearchKind[];
+  readonly limit: number;
+}
+
+/** A hit whose match is still to be marked. */
+export interface Unmarked extends Shown {
+  readonly kind: SearchKind;
+  readonly role: number | undefined;
+  readonly place: Place;
+}
+
+type Candidate = readonly [kind: number, id: number, owner: IndexedClass, at: number];
+
+function unmarked(indexed: Indexed, [kind, id, owner, at]: Candidate): Unmarked {
+  const shown = shownOf(indexed.index.symbols.strings.bytesOf(id), keyOf(kind, id) % 2 === 1);
+  const hit = { ...shown, kind: SEARCH_KINDS[kind] ?? "class", role: undefined };
+  if (kind === Kind.class) return { ...hit, place: classPlace(indexed, owner) };
+  if (kind === Kind.method || kind === Kind.field) return { ...hit, place: memberPlace(indexed, owner, at) };
+  return { ...hit, role: roleOf(owner.rows.sites[at] ?? 0), place: sitePlace(indexed, owner, at) };
+}
+
+/** Counts every hit, and keeps the best `limit`. */
+export function collectHits(
+  indexed: Indexed,
+  classes: readonly IndexedClass[],
+  { text, kinds, limit }: Selection,
+  rankOf: (key: number) => number,
+): Pick<Found, "total" | "counts"> & { readonly best: readonly Unmarked[] } {
+  const numbers = numberTexts(text).map((number) => indexed.index.symbols.idOf(number));
+  const wanted = SEARCH_KINDS.map((kind) => kinds.length === 0 || kinds.includes(kind));
+  const counts = new Int32Array(SEARCH_KINDS.length);
+  const buckets = Array.from({ length: Rank.none * SEARCH_KINDS.length }, (): Candidate[] => []);
+  forEachCandidate(classes, (kind, id, owner, at) => {
+    const rank = kind !== Kind.number ? rankOf(keyOf(kind, id)) : numbers.includes(id) ? Rank.exact : Rank.none;
+    if (rank === Rank.none) return;
+    counts[kind] = (counts[kind] ?? 0) + 1;
+    const bucket = buckets[rank * SEARCH_KINDS.length + kind];
+    if (wanted[kind] && bucket && bucket.length < limit) bucket.push([kind, id, owner, at]);
+  });
+  return {
+    best: buckets
+      .flat()
+      .slice(0, limit)
+      .map((candidate) => unmarked(indexed, candidate)),
+    total: counts.reduce((sum, count, kind) => (wanted[kind] ? sum + count : sum), 0),
+    counts: new Map(SEARCH_KINDS.map((kind, at) => [kind, counts[at] ?? 0])),
+  };
+}
+
+/** A recipe's placeholders read better as holes than as escapes. */
+export function recipeText(recipe: string): string {
+  return recipe.replaceAll("\u0001", "{}").replaceAll("\u0002", "{}");
+}
+
+function kindText({ kind, role }: Unmarked): string {
+  if (role === Role.recipe) return "concatenation";
+  return kind === "kotlin" ? `Kotlin ${KOTLIN_ROWS.get(role ?? 0)?.replace("-", " ")}` : kind;
+}
+
+export function marked(hit: Unmarked, range: Range | undefined): Hit {
+  const { text, kind, role, place } = hit;
+  const [start, matchEnd] = (kind !== "number" && range) || [0, text.length];
+  const end = Math.min(matchEnd, start + MATCH);
+  const part = (from: number, to: number): string =>
+    visible(role === Role.recipe ? recipeText(text.slice(from, to)) : text.slice(from, to));
+  // The package is in the next column, and would push the match out of sight.
+  const first = hit.isType ? text.lastIndexOf(".", start) + 1 : Math.max(0, start - BEFORE);
+  const quote = kind === "string" ? '"' : "";
+  const opening = kind === "annotation" ? "@" : quote;
+  const before = opening + (first > 0 && !hit.isType ? "…" : "") + part(first, start);
+  const after = part(end, end + AFTER) + (end + AFTER < text.length ? "…" : "") + quote;
+  return { ...place, kind: kindText(hit), tone: TONES[kind], text: [before, part(start, end), after] };
+}

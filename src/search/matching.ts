@@ -1,0 +1,100 @@
+/** How well one text matches a query. A "type" is an internal class name, or the descriptor of an annotation. */
+import { decodeModifiedUtf8 } from "../classfile/modified-utf8.ts";
+import { finderOf, isAscii } from "./byte-search.ts";
+import type { Query } from "./protocol.ts";
+
+export const Rank = { untested: 0, exact: 1, prefix: 2, inside: 3, none: 4 } as const;
+
+export type Range = readonly [start: number, end: number];
+export type Ranker = (bytes: Uint8Array, isType: boolean) => number;
+
+/** A text as it is shown: a type has dots. */
+export interface Shown {
+  readonly text: string;
+  readonly isType: boolean;
+}
+
+const [SLASH, DOLLAR, SEMICOLON] = [0x2f, 0x24, 0x3b];
+
+/** Throws a SyntaxError for an invalid expression. Compiling does not run it, so any thread may. */
+export function patternOf({ text, matchCase, regex }: Query): RegExp {
+  const source = regex ? text : text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  const flags = matchCase ? "" : "i";
+  try {
+    return new RegExp(source, `${flags}u`);
+  } catch {
+    // Unicode mode refuses needless escapes such as \" and \-, which Java accepts.
+    return new RegExp(source, flags);
+  }
+}
+
+/** The class name in a type. */
+export function nameBytes(type: Uint8Array): Uint8Array {
+  return type[type.length - 1] === SEMICOLON ? type.subarray(1, -1) : type;
+}
+
+export function shownOf(bytes: Uint8Array, isType: boolean): Shown {
+  const name = isType ? nameBytes(bytes) : bytes;
+  const text = decodeModifiedUtf8(name, 0, name.length);
+  return { text: isType ? text.replaceAll("/", ".") : text, isType };
+}
+
+/** A type is tried by its simple name, then with dots, then with slashes. */
+export function rangerOf(query: Query): (shown: Shown) => Range | undefined {
+  const pattern = patternOf(query);
+  function from(text: string, start: number): Range | undefined {
+    const match = pattern.exec(text.slice(start));
+    return match ? [start + match.index, start + match.index + match[0].length] : undefined;
+  }
+  return ({ text, isType }) => {
+    if (!isType) return from(text, 0);
+    const simple = text.lastIndexOf(".") + 1;
+    const nested = Math.max(simple, text.lastIndexOf("$") + 1);
+    return from(text, nested) ?? from(text, simple) ?? from(text, 0) ?? from(text.replaceAll(".", "/"), 0);
+  };
+}
+
+function rankOf(startsName: boolean, endsName: boolean): number {
+  if (!startsName) return Rank.inside;
+  return endsName ? Rank.exact : Rank.prefix;
+}
+
+/** Decodes each text. Runs the query's pattern, so a regular expression belongs in its own worker. */
+export function textRanker(query: Query): Ranker {
+  const rangeIn = rangerOf(query);
+  return (bytes, isType) => {
+    const shown = shownOf(bytes, isType);
+    const range = rangeIn(shown);
+    if (!range) return Rank.none;
+    const { text } = shown;
+    const [start, end] = range;
+    const startsSimpleName = isType && /[.$]/.test(text.charAt(start - 1)) && !text.includes(".", end);
+    return rankOf(start === 0 || startsSimpleName, end === text.length);
+  };
+}
+
+/** For a query that is not a regular expression. Makes no string of an ASCII text. */
+export function literalRanker(query: Query): Ranker {
+  const { text, matchCase } = query;
+  if (!isAscii(text)) {
+    const rank = textRanker(query);
+    return (bytes, isType) => (bytes.some((byte) => byte >= 0x80) ? rank(bytes, isType) : Rank.none);
+  }
+  const encoder = new TextEncoder();
+  const inText = finderOf(encoder.encode(text), matchCase);
+  const inType = finderOf(encoder.encode(text.replaceAll(".", "/")), matchCase);
+  return (bytes, isType) => {
+    if (!isType) {
+      const at = inText(bytes, 0);
+      return at < 0 ? Rank.none : rankOf(at === 0, bytes.length === text.length);
+    }
+    const name = nameBytes(bytes);
+    let best: number = Rank.none;
+    for (let at = inType(name, 0); at >= 0; at = inType(name, at + 1)) {
+      const end = at + text.length;
+      const startsSimpleName = (name[at - 1] === SLASH || name[at - 1] === DOLLAR) && !name.includes(SLASH, end);
+      best = Math.min(best, rankOf(at === 0 || startsSimpleName, end === name.length));
+    }
+    return best;
+  };
+}

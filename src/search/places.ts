@@ -1,0 +1,81 @@
+/** From positions in the index to links and text. */
+import { javaTypeName, parseFieldDescriptor, parseMethodDescriptor, type FieldType } from "../classfile/index.ts";
+import type { ClassIndex } from "../index/class-index.ts";
+import type { IndexedClass } from "../index/indexed-class.ts";
+import { IS_METHOD, NO_PC, Role, roleOf } from "../index/rows.ts";
+import type { Position } from "../links/address.ts";
+import { fieldKey, methodKey } from "../views/format/members.ts";
+import { muted } from "../views/format/spans.ts";
+import type { Rich } from "../views/rich.ts";
+import { visible } from "../views/visible.ts";
+import type { Indexed } from "../workspace/workspace.ts";
+import type { Place } from "./protocol.ts";
+
+/** As the Kotlin view names its rows. */
+export const KOTLIN_ROWS: ReadonlyMap<number, string> = new Map([
+  [Role.kotlinFunction, "function"],
+  [Role.kotlinProperty, "property"],
+  [Role.kotlinTypeAlias, "typealias"],
+  [Role.kotlinEnumEntry, "enum-entry"],
+]);
+
+/** By source and entry, so that results do not depend on which scan worker finished first. */
+export function classesInOrder({ classes }: ClassIndex): IndexedClass[] {
+  return classes.toSorted((a, b) => a.source - b.source || a.entry - b.entry);
+}
+
+export function simpleName(name: string): string {
+  return visible(name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf(".")) + 1));
+}
+
+const typeName = (type: FieldType): string => simpleName(javaTypeName(type));
+
+/** `find(String, int): List` or `items: List`. */
+export function memberText(name: string, descriptor: string): Rich {
+  const method = parseMethodDescriptor(descriptor);
+  const type = method?.returns ?? parseFieldDescriptor(descriptor);
+  const parameters = method ? `(${method.parameters.map(typeName).join(", ")})` : "";
+  return [
+    { text: visible(name), tone: "member" },
+    muted(`${parameters}: ${type ? typeName(type) : visible(descriptor)}`),
+  ];
+}
+
+export function classPlace({ catalog }: Indexed, owner: IndexedClass): Place {
+  const source = catalog.source(owner.source);
+  if (!source) throw new Error("That file has been closed.");
+  const to = catalog.classAddress({ source, index: owner.entry });
+  const version = /META-INF\/versions\/[^/]+/.exec(source.name(owner.entry));
+  const file = visible(
+    version ? `${source.origin.label} (${version[0].replace(/\D+/, "Java ")})` : source.origin.label,
+  );
+  return { id: `${owner.source}:${owner.entry}`, to, className: visible(to.name), member: [], file };
+}
+
+export function memberPlace(indexed: Indexed, owner: IndexedClass, member: number): Place {
+  const { symbols } = indexed.index;
+  const name = symbols.text(owner.member(member, "name"));
+  const descriptor = symbols.text(owner.member(member, "descriptor"));
+  const position: Position =
+    owner.member(member, "flags") & IS_METHOD
+      ? { view: "bytecode", method: methodKey({ name, descriptor }) }
+      : { view: "class", field: fieldKey({ name, descriptor }) };
+  const place = classPlace(indexed, owner);
+  return {
+    ...place,
+    id: `${place.id}m${member}`,
+    to: { ...place.to, ...position },
+    member: memberText(name, descriptor),
+  };
+}
+
+export function sitePlace(indexed: Indexed, owner: IndexedClass, site: number): Place {
+  const member = owner.memberOf(site);
+  const holder = member === undefined ? classPlace(indexed, owner) : memberPlace(indexed, owner, member);
+  const place = { ...holder, id: `${holder.id}s${site}` };
+  const pc = owner.rows.pcs[site] ?? NO_PC;
+  const row = KOTLIN_ROWS.get(roleOf(owner.rows.sites[site] ?? 0));
+  if (row) return { ...place, to: { ...place.to, view: "kotlin", row: `${row}.${pc}` } };
+  if (pc === NO_PC) return { ...place, to: { ...place.to, view: "class" } };
+  return { ...place, to: { ...place.to, pc }, member: [...place.member, muted(` at ${pc}`)] };
+}

@@ -1,0 +1,138 @@
+import type { IndexedClass } from "../index/indexed-class.ts";
+import type { Symbols } from "../index/symbols.ts";
+import type { SearchKind } from "../links/search-kinds.ts";
+import type { Indexed } from "../workspace/workspace.ts";
+import { forEachCandidate, keyOf, Kind } from "./candidates.ts";
+import { collectHits, marked } from "./hits.ts";
+import { literalRanker, patternOf, rangerOf, Rank } from "./matching.ts";
+import { Pacer } from "./pacer.ts";
+import { classesInOrder } from "./places.ts";
+import type { Found, Query, SearchResult } from "./protocol.ts";
+import type { RegexResult, RegexRunner, RegexTask } from "./regex-tasks.ts";
+
+/** How many texts the regex worker holds at a time. */
+const BATCH = 20_000;
+
+function syntaxProblem(query: Query): string | undefined {
+  try {
+    patternOf(query);
+    return undefined;
+  } catch (error) {
+    const reason = String(error).split(": ").at(-1) ?? "";
+    return `This is not a valid regular expression: ${reason.toLowerCase()}.`;
+  }
+}
+
+function batchOf(query: Query, { strings }: Symbols, keys: readonly number[]): RegexTask {
+  const texts = keys.map((key) => strings.bytesOf(key >> 1));
+  const starts = new Int32Array(keys.length + 1);
+  texts.forEach(({ length }, at) => (starts[at + 1] = (starts[at] ?? 0) + length));
+  const bytes = new Uint8Array(starts[keys.length] ?? 0);
+  texts.forEach((text, at) => bytes.set(text, starts[at]));
+  return { query, strings: { bytes, starts }, types: Uint8Array.from(keys, (key) => key & 1) };
+}
+
+/** Answers one search at a time: each cancels the one before. */
+export class Searcher {
+  private readonly indexed: Indexed;
+  private readonly startRunner: () => RegexRunner;
+  private readonly pacer = new Pacer();
+  private runner: RegexRunner | undefined;
+  private current = new AbortController();
+  /** By key. Asked again, for more rows or of more classes, a query tests only the texts that are new. */
+  private known: { query: string; symbols: WeakRef<Symbols>; ranks: Uint8Array } | undefined;
+
+  constructor(indexed: Indexed, startRunner: () => RegexRunner) {
+    this.indexed = indexed;
+    this.startRunner = startRunner;
+  }
+
+  async search(query: Query, kinds: readonly SearchKind[], limit: number): Promise<SearchResult> {
+    this.cancel();
+    const { signal } = this.current;
+    const message = syntaxProblem(query);
+    if (message !== undefined) return { query, status: "invalid", message };
+    try {
+      const find = (): Promise<Found> => this.find(query, kinds, limit, signal);
+      return { query, ...(await this.pacer.run([query, kinds, limit], this.indexed.isComplete(), find)) };
+    } catch (error) {
+      if (signal.aborted) return { query, status: "cancelled" };
+      throw error;
+    }
+  }
+
+  cancel(): void {
+    this.current.abort();
+    this.current = new AbortController();
+  }
+
+  private async find(query: Query, kinds: readonly SearchKind[], limit: number, signal: AbortSignal): Promise<Found> {
+    signal.throwIfAborted();
+    const { index } = this.indexed;
+    const { symbols } = index;
+    const complete = this.indexed.isComplete();
+    const classes = classesInOrder(index);
+    const ranks = this.ranksFor(query, symbols);
+    if (query.regex) await this.rankElsewhere(query, classes, ranks, signal);
+    // A file was closed meanwhile, which gives everything other ids.
+    if (index.symbols !== symbols) return this.find(query, kinds, limit, signal);
+    const rank = literalRanker({ ...query, regex: false });
+    const { best, total, counts } = collectHits(
+      this.indexed,
+      classes,
+      { text: query.text, kinds, limit },
+      (key) => (ranks[key] ||= rank(symbols.strings.bytesOf(key >> 1), (key & 1) === 1)),
+    );
+    const shown = best.map(({ text, isType }) => ({ text, isType }));
+    const ranges = query.regex ? (await this.run({ query, shown }, signal)).ranges : shown.map(rangerOf(query));
+    return { status: "found", rows: best.map((hit, at) => marked(hit, ranges?.[at])), total, counts, complete };
+  }
+
+  private ranksFor(query: Query, symbols: Symbols): Uint8Array {
+    const key = JSON.stringify(query);
+    const ranks = new Uint8Array(2 * symbols.strings.size);
+    if (this.known?.query === key && this.known.symbols.deref() === symbols) ranks.set(this.known.ranks);
+    this.known = { query: key, symbols: new WeakRef(symbols), ranks };
+    return ranks;
+  }
+
+  private async rankElsewhere(
+    query: Query,
+    classes: readonly IndexedClass[],
+    ranks: Uint8Array,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const { symbols } = this.indexed.index;
+    const listed = ranks.slice();
+    const untested: number[] = [];
+    forEachCandidate(classes, (kind, id) => {
+      const key = keyOf(kind, id);
+      if (kind === Kind.number || listed[key] !== Rank.untested) return;
+      listed[key] = Rank.none;
+      untested.push(key);
+    });
+    for (let first = 0; first < untested.length; first += BATCH) {
+      const keys = untested.slice(first, first + BATCH);
+      const result = await this.run(batchOf(query, symbols, keys), signal);
+      keys.forEach((key, at) => (ranks[key] = result.ranks?.[at] ?? Rank.none));
+    }
+  }
+
+  /** Nothing but ending its worker stops an expression that is backtracking. */
+  private run(task: RegexTask, signal: AbortSignal): Promise<RegexResult> {
+    signal.throwIfAborted();
+    const runner = (this.runner ??= this.startRunner());
+    return new Promise((resolve, reject) => {
+      const end = (reason: unknown): void => {
+        runner.terminate();
+        if (this.runner === runner) this.runner = undefined;
+        reject(reason);
+      };
+      signal.addEventListener("abort", end);
+      void runner
+        .run(task)
+        .then(resolve, end)
+        .finally(() => signal.removeEventListener("abort", end));
+    });
+  }
+}
