@@ -74,6 +74,8 @@ if (!decode) throw new Error(`There is no parser called "${name}".`);
 const classes = Object.values(unzipSync(readFileSync(jar), { filter: (entry) => entry.name.endsWith(".class") }));
 
 const counts: Counts = { constants: 0, attributes: 0, instructions: 0 };
+// Otherwise the parser would pay for the garbage of inflating.
+globalThis.gc?.();
 const cpuBefore = process.cpuUsage();
 const start = performance.now();
 for (const bytes of classes) decode(bytes, counts);

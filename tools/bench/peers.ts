@@ -21,7 +21,7 @@ async function compareDecoding(count: number, scratch: string): Promise<string> 
   const decode = (parser: string): Decoding & { parser: string } => ({
     parser,
     ...JSON.parse(
-      execFileSync(process.execPath, ["--no-deprecation", file, parser, kotlinJar("kotlin-compiler")], {
+      execFileSync(process.execPath, ["--no-deprecation", "--expose-gc", file, parser, kotlinJar("kotlin-compiler")], {
         encoding: "utf8",
       }),
     ),
