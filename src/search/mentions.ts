@@ -4,8 +4,9 @@ import { finderOf } from "./byte-search.ts";
 /** A type parameter's name, a type variable, a class, an inner class of the one before, or a bracket. */
 const TOKEN = /(?<=^<|;)[^.;[/<>:()]+:|T[^;]*|L([^;<.]+)|\.([^;<.]+)|[<>]/g;
 
-/** Whether a descriptor or a generic signature names the class. */
-export function mentions(signature: string, name: string): boolean {
+/** The classes that a descriptor or a generic signature names. */
+export function classesIn(signature: string): string[] {
+  const names: string[] = [];
   const outer: string[] = [];
   let current = "";
   for (const [token, whole, inner] of signature.matchAll(TOKEN)) {
@@ -13,10 +14,10 @@ export function mentions(signature: string, name: string): boolean {
     else if (token === ">") current = outer.pop() ?? "";
     else if (whole !== undefined || inner !== undefined) {
       current = whole ?? `${current}$${inner}`;
-      if (current === name) return true;
+      names.push(current);
     }
   }
-  return false;
+  return names;
 }
 
 /** Tests each string id once. */
@@ -25,12 +26,12 @@ export function remembered(size: number, test: (id: number) => boolean): (id: nu
   return (id) => (answers[id] ||= test(id) ? 1 : 2) === 1;
 }
 
-/** `mentions` by string id. It decodes only the strings that hold the start of the name. */
+/** Whether the signature with an id names the class. It decodes only the strings that hold the start of the name. */
 export function mentionTest(symbols: Symbols, name: string): (id: number) => boolean {
   const start = /^[ -#%-~]*/.exec(name)?.[0] ?? "";
   const find = finderOf(new TextEncoder().encode(`L${start}`), true);
   return remembered(
     symbols.strings.size,
-    (id) => find(symbols.strings.bytesOf(id), 0) >= 0 && mentions(symbols.text(id), name),
+    (id) => find(symbols.strings.bytesOf(id), 0) >= 0 && classesIn(symbols.text(id)).includes(name),
   );
 }

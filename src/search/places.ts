@@ -77,5 +77,5 @@ export function sitePlace(indexed: Indexed, owner: IndexedClass, site: number): 
   const row = KOTLIN_ROWS.get(roleOf(owner.rows.sites[site] ?? 0));
   if (row) return { ...place, to: { ...place.to, view: "kotlin", row: `${row}.${pc}` } };
   if (pc === NO_PC) return { ...place, to: { ...place.to, view: "class" } };
-  return { ...place, to: { ...place.to, pc }, member: [...place.member, muted(` at ${pc}`)] };
+  return { ...place, to: { ...place.to, pc } };
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { plainText } from "../views/rich.ts";
 import { file, scanned } from "../workspace/test-support.ts";
-import { mentions } from "./mentions.ts";
+import { classesIn } from "./mentions.ts";
 import { numberTexts } from "./numbers.ts";
 import { runRegexTask } from "./regex-tasks.ts";
 import { Searcher } from "./searcher.ts";
@@ -107,7 +107,7 @@ test.each([
   ["<LB:La/C;>(TLB;)V", "B", false],
   ["<T:La/C;L:La/B;>()V", "a/B", true],
 ])("%s names %s: %s", (signature, name, expected) => {
-  expect(mentions(signature, name)).toBe(expected);
+  expect(classesIn(signature).includes(name)).toBe(expected);
 });
 
 test("classes that extend each other end the walk", async () => {

@@ -7,6 +7,7 @@ import type { Rich } from "../views/rich.ts";
 import { visible } from "../views/visible.ts";
 import type { Indexed } from "../workspace/workspace.ts";
 import { recipeText } from "./hits.ts";
+import { classesIn } from "./mentions.ts";
 import { classesInOrder, memberPlace, memberText, simpleName, sitePlace } from "./places.ts";
 import type { Usage, Usages } from "./protocol.ts";
 import { classSubject, memberSubject, stringSubject, type Subject } from "./subjects.ts";
@@ -52,7 +53,7 @@ function subjectOf(indexed: Indexed, address: UsagesAddress, limit: number): Sub
 }
 
 function typeText(text: string): Rich {
-  return [{ text: visible(text.replace(/(?<=L)(?:[^;<>/()]+\/)+/g, "")), tone: "type" }];
+  return [{ text: [...new Set(classesIn(text))].map(simpleName).join(", "), tone: "type" }];
 }
 
 function targetText(symbols: Symbols, role: number, target: number): Rich {
@@ -89,8 +90,8 @@ export function findUsages(indexed: Indexed, address: UsagesAddress, limit: numb
   let classes = 0;
   for (const user of classesInOrder(indexed.index)) {
     const before = total;
-    for (let member = user.firstMember, end = user.endMember; isInDescriptor && member < end; member++) {
-      if (!isInDescriptor(user.member(member, "descriptor"))) continue;
+    for (let member = user.firstMember, end = user.endMember; member < end; member++) {
+      if (!isInDescriptor?.(user.member(member, "descriptor"))) continue;
       if (total < limit) rows.push(declarationUsage(indexed, user, member, total === before));
       total++;
     }

@@ -11,6 +11,14 @@ import "./search.css";
 const FIRST_ROWS = 300;
 const GROWTH = 4;
 
+export const PC_COLUMN: Column<Place> = {
+  header: "pc",
+  width: "3.5rem",
+  phoneWidth: "hidden",
+  align: "end",
+  value: ({ to }) => to.pc,
+};
+
 export const FILE_COLUMN: Column<Place> = {
   header: "File",
   width: "minmax(7rem, 1fr)",

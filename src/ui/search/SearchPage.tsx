@@ -7,7 +7,7 @@ import { Answered, Banner, EmptyState, Loading } from "../shared/Message.tsx";
 import { LinksTabbable } from "../shared/RichText.tsx";
 import type { Column } from "../table/column.ts";
 import { useHasFiles } from "../workspace/state.ts";
-import { FILE_COLUMN, Results, shortClassName, useLimit } from "./Results.tsx";
+import { FILE_COLUMN, PC_COLUMN, Results, shortClassName, useLimit } from "./Results.tsx";
 import { SearchForm } from "./SearchForm.tsx";
 import { useSearch, type Search } from "./useSearch.ts";
 
@@ -38,6 +38,7 @@ const COLUMNS: readonly Column<Hit>[] = [
         ? hit.className
         : [{ text: shortClassName(hit), title: hit.className }, ".", ...hit.member],
   },
+  PC_COLUMN,
   FILE_COLUMN,
 ];
 

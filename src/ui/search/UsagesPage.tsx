@@ -10,7 +10,7 @@ import { PageTitle } from "../shared/PageTitle.tsx";
 import type { Column } from "../table/column.ts";
 import { useHasFiles } from "../workspace/state.ts";
 import { useAsk } from "../workspace/useAsk.ts";
-import { FILE_COLUMN, Results, shortClassName, useLimit } from "./Results.tsx";
+import { FILE_COLUMN, PC_COLUMN, Results, shortClassName, useLimit } from "./Results.tsx";
 
 const COLUMNS: readonly Column<Usage>[] = [
   {
@@ -30,8 +30,9 @@ const COLUMNS: readonly Column<Usage>[] = [
       { text: plainText(member) || "the class", title: plainText(member), tone: "member", to },
     ],
   },
+  PC_COLUMN,
   { header: "Kind", width: "9rem", value: ({ kind }) => [{ text: kind, tone: "muted" }] },
-  { header: "Uses", width: "minmax(8rem, 2fr)", phoneWidth: "hidden", value: ({ target }) => target },
+  { header: "Uses", width: "minmax(7rem, 1.5fr)", phoneWidth: "hidden", value: ({ target }) => target },
   FILE_COLUMN,
 ];
 
