@@ -32,8 +32,13 @@ export default defineConfig({
   // Relative URLs let dist/ work from any folder of a static host.
   base: "./",
   plugins: [react(), policyTag, serviceWorker],
-  // The policy would refuse to fetch a small file that had been turned into a data: URL.
-  build: { assetsInlineLimit: 0 },
+  build: {
+    // The policy would refuse to fetch a small file that had been turned into a data: URL.
+    assetsInlineLimit: 0,
+    // Adding a link element for each chunk and style sheet holds the page up for longer than fetching them takes.
+    cssCodeSplit: false,
+    modulePreload: false,
+  },
   worker: { format: "es" },
   test: { include: ["{src,workers,tools}/**/*.test.ts"], testTimeout: 30_000 },
 });

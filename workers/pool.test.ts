@@ -51,9 +51,3 @@ test("a task that shared a worker with a fatal one still gets its result", async
   expect(outcomes).toMatchObject([{ value: "harmless" }, { status: "rejected" }]);
 });
 
-test("workers that were started ahead of need end if none comes", async () => {
-  const spawn = vi.fn(healthy);
-  createPool(2, spawn).warm();
-  await vi.runAllTimersAsync();
-  expect(spawn.mock.results.map(({ value }) => value.terminate.mock.calls.length)).toEqual([1, 1]);
-});

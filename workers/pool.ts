@@ -77,9 +77,5 @@ export function createPool<Task, Result>(size: number, spawn: () => PoolWorker<T
   return {
     width: size * DEPTH,
     run: (task) => runOn(leastBusy(), task).catch(() => retry(task)),
-    warm() {
-      while (members.size < size) members.add(start());
-      endIdleSoon();
-    },
   };
 }

@@ -24,7 +24,8 @@ function hashOf(view: DataView, start: number, end: number): number {
   }
   let rest = 0;
   for (; at < end; at++) rest = (rest << 8) | view.getUint8(at);
-  return mix(mix(first ^ rest) ^ Math.imul(second, 0x85ebca6b));
+  // V8 would box a number of more than 31 bits.
+  return mix(mix(first ^ rest) ^ Math.imul(second, 0x85ebca6b)) >> 1;
 }
 
 function mix(value: number): number {
@@ -115,7 +116,9 @@ export class ByteTable {
   private append(source: DataView, start: number, end: number): void {
     const shift = this.starts.at(this.size) - start;
     if (end + shift > this.bytes.length) {
-      const larger = new Uint8Array(Math.ceil((end + shift) * 1.5));
+      // Room that is never written costs no memory, so it grows in large steps.
+      const needed = end + shift;
+      const larger = new Uint8Array(needed + Math.min(7 * needed, 2 ** 27));
       larger.set(this.bytes);
       this.bytes = larger;
       this.view = new DataView(larger.buffer);

@@ -16,6 +16,9 @@ const ROLES = {
 /** An element of an array of strings: a tag and a pool index. */
 const ELEMENT_BYTES = 3;
 
+/** Serves nearly every class: a new buffer for each costs more than filling it. */
+const scratch = new Uint8Array(2 ** 16);
+
 /** The pool indices in the array that lies between `start` and `end`; none if it holds anything but constants. */
 function arrayAt(bytes: Uint8Array, start: number, end: number): number[] {
   const count = u2(bytes, start + 1);
@@ -31,7 +34,7 @@ function d1Bytes(out: SiteWriter, { bytes, pool }: Reader, d1: readonly number[]
   const total = starts.reduce((sum, start) => sum + u2(bytes, start), 0);
   if (starts.includes(0) || total > 2 * bytes.length) return new Uint8Array();
   if (u2(bytes, (starts[0] ?? 0) + 2) !== 0xc080) return unpackD1(d1.map((index) => pool.utf8(index)));
-  const result = new Uint8Array(total);
+  const result = total <= scratch.length ? scratch : new Uint8Array(total);
   let length = 0;
   for (const start of starts) {
     for (let at = start + 2, end = at + u2(bytes, start); at < end; at++) {

@@ -33,15 +33,19 @@ export function nameBytes(type: Uint8Array): Uint8Array {
   return type[type.length - 1] === SEMICOLON ? type.subarray(1, -1) : type;
 }
 
+export function shownText(text: string, isType: boolean): Shown {
+  if (!isType) return { text, isType };
+  return { text: (text.endsWith(";") ? text.slice(1, -1) : text).replaceAll("/", "."), isType };
+}
+
 export function shownOf(bytes: Uint8Array, isType: boolean): Shown {
-  const name = isType ? nameBytes(bytes) : bytes;
-  const text = decodeModifiedUtf8(name, 0, name.length);
-  return { text: isType ? text.replaceAll("/", ".") : text, isType };
+  return shownText(decodeModifiedUtf8(bytes, 0, bytes.length), isType);
 }
 
 /** A type is tried by its simple name, then with dots, then with slashes. */
 export function rangerOf(query: Query): (shown: Shown) => Range | undefined {
   const pattern = patternOf(query);
+  const mayMeanSlash = query.text.includes("/");
   function from(text: string, start: number): Range | undefined {
     const match = pattern.exec(text.slice(start));
     return match ? [start + match.index, start + match.index + match[0].length] : undefined;
@@ -50,7 +54,8 @@ export function rangerOf(query: Query): (shown: Shown) => Range | undefined {
     if (!isType) return from(text, 0);
     const simple = text.lastIndexOf(".") + 1;
     const nested = Math.max(simple, text.lastIndexOf("$") + 1);
-    return from(text, nested) ?? from(text, simple) ?? from(text, 0) ?? from(text.replaceAll(".", "/"), 0);
+    const bySimpleName = from(text, nested) ?? (simple < nested ? from(text, simple) : undefined);
+    return bySimpleName ?? from(text, 0) ?? (mayMeanSlash ? from(text.replaceAll(".", "/"), 0) : undefined);
   };
 }
 
@@ -59,14 +64,13 @@ function rankOf(startsName: boolean, endsName: boolean): number {
   return endsName ? Rank.exact : Rank.prefix;
 }
 
-/** Decodes each text. Runs the query's pattern, so a regular expression belongs in its own worker. */
-export function textRanker(query: Query): Ranker {
+/** Runs the query's pattern, so a regular expression belongs in its own worker. */
+export function textRanker(query: Query): (shown: Shown) => number {
   const rangeIn = rangerOf(query);
-  return (bytes, isType) => {
-    const shown = shownOf(bytes, isType);
+  return (shown) => {
     const range = rangeIn(shown);
     if (!range) return Rank.none;
-    const { text } = shown;
+    const { text, isType } = shown;
     const [start, end] = range;
     const startsSimpleName = isType && /[.$]/.test(text.charAt(start - 1)) && !text.includes(".", end);
     return rankOf(start === 0 || startsSimpleName, end === text.length);
@@ -78,7 +82,7 @@ export function literalRanker(query: Query): Ranker {
   const { text, matchCase } = query;
   if (!isAscii(text)) {
     const rank = textRanker(query);
-    return (bytes, isType) => (bytes.some((byte) => byte >= 0x80) ? rank(bytes, isType) : Rank.none);
+    return (bytes, isType) => (bytes.some((byte) => byte >= 0x80) ? rank(shownOf(bytes, isType)) : Rank.none);
   }
   const encoder = new TextEncoder();
   const inText = finderOf(encoder.encode(text), matchCase);

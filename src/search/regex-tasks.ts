@@ -1,6 +1,7 @@
 /** What the worker for regular expressions does. */
+import { TextRange } from "../classfile/modified-utf8.ts";
 import type { PackedStrings } from "../index/byte-table.ts";
-import { rangerOf, textRanker, type Range, type Shown } from "./matching.ts";
+import { rangerOf, shownText, textRanker, type Range, type Shown } from "./matching.ts";
 import type { Query } from "./protocol.ts";
 
 export type RegexTask =
@@ -22,5 +23,7 @@ export function runRegexTask(task: RegexTask): RegexResult {
   if ("shown" in task) return { ranges: task.shown.map(rangerOf(task.query)) };
   const { bytes, starts } = task.strings;
   const rank = textRanker(task.query);
-  return { ranks: task.types.map((isType, at) => rank(bytes.subarray(starts[at], starts[at + 1]), isType === 1)) };
+  const texts = new TextRange(bytes, bytes.length);
+  const textAt = (at: number): string => texts.decode(starts[at] ?? 0, starts[at + 1] ?? 0);
+  return { ranks: task.types.map((isType, at) => rank(shownText(textAt(at), isType === 1))) };
 }

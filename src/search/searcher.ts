@@ -111,11 +111,18 @@ export class Searcher {
       listed[key] = Rank.none;
       untested.push(key);
     });
+    // Each batch is packed while the worker is busy with the one before.
+    let previous: Promise<void> | undefined;
     for (let first = 0; first < untested.length; first += BATCH) {
       const keys = untested.slice(first, first + BATCH);
-      const result = await this.run(batchOf(query, symbols, keys), signal);
-      keys.forEach((key, at) => (ranks[key] = result.ranks?.[at] ?? Rank.none));
+      const running = this.run(batchOf(query, symbols, keys), signal).then((result) =>
+        keys.forEach((key, at) => (ranks[key] = result.ranks?.[at] ?? Rank.none)),
+      );
+      running.catch(() => undefined);
+      await previous;
+      previous = running;
     }
+    await previous;
   }
 
   /** Nothing but ending its worker stops an expression that is backtracking. */

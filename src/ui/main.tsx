@@ -10,12 +10,16 @@ import { listenForPaste } from "./paste/paste.ts";
 import { startPwa } from "./pwa/start.ts";
 import { startSession } from "./recent/session.ts";
 import { receiveLinks } from "./share/receive.ts";
+import { holdScanForPages, Workbench } from "./shell/stages.ts";
 
 startSession();
 receiveLinks();
 openLaunchedFiles();
+holdScanForPages();
 listenForPaste();
 startPwa();
+// Ready before the first drop, but not in the way of the first paint.
+addEventListener("load", () => setTimeout(Workbench.preload));
 
 const root = document.getElementById("root");
 if (root) {

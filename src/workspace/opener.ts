@@ -28,13 +28,15 @@ function once(compute: () => Promise<string>): () => Promise<string> {
   return () => (result ??= compute());
 }
 
-function candidateOf(input: OpenInput): Candidate {
+type Hasher = (file: Blob) => Promise<string>;
+
+function candidateOf(input: OpenInput, hasher: Hasher): Candidate {
   if (input.kind === "file") {
     const { file } = input;
     return {
       name: file.name,
       size: file.size,
-      hash: once(() => hashFile(file)),
+      hash: once(() => hasher(file)),
       load: (loader) => loader.loadFile(file),
     };
   }
@@ -50,12 +52,15 @@ export class Opener {
   private lastFileId = 0;
   private lastSourceId = 0;
 
-  constructor(catalog: Catalog) {
+  private readonly hasher: Hasher;
+
+  constructor(catalog: Catalog, hasher: Hasher) {
+    this.hasher = hasher;
     this.catalog = catalog;
   }
 
   async open(input: OpenInput): Promise<Opening> {
-    const candidate = candidateOf(input);
+    const candidate = candidateOf(input, this.hasher);
     try {
       if (input.kind === "file" && candidate.size > LIMITS.fileBytes) throw tooLarge(LIMITS.fileBytes, "a file");
       const known = await this.findSame(candidate);

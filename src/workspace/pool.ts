@@ -4,6 +4,4 @@ export interface Pool<Task, Result> {
   readonly width: number;
   /** Rejects if the task was lost. */
   run(task: Task): Promise<Result>;
-  /** Gets ready for tasks that are about to come. */
-  warm?(): void;
 }

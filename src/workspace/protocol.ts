@@ -205,6 +205,8 @@ export interface FilesApi {
   close(fileId: number): void;
   cancelScan(): void;
   resumeScan(): void;
+  /** Leaves the cores to the page for this long; 0 ends the pause. */
+  holdScan(ms: number): void;
   /** The top-level nodes for `null`, and none for an id that is gone. */
   treeChildren(nodeId: string | null): readonly TreeNode[];
   overview(): Overview;

@@ -22,6 +22,7 @@ export class ScanQueue {
   private readonly running = new Set<Job>();
   private busy = 0;
   private cancelled = false;
+  private holdTimer: ReturnType<typeof setTimeout> | undefined;
   private readonly sleepers: (() => void)[] = [];
 
   constructor(scanner: Scanner, listener: ScanListener) {
@@ -60,13 +61,30 @@ export class ScanQueue {
     this.changed();
   }
 
+  /** Starts no batch for this long, which leaves the cores to what the user is waiting for. A later call overrules it. */
+  hold(ms: number): void {
+    clearTimeout(this.holdTimer);
+    const release = (): void => {
+      this.holdTimer = undefined;
+      this.feed();
+      this.wake();
+    };
+    if (ms === 0) release();
+    else this.holdTimer = setTimeout(release, ms);
+  }
+
+  /** Resolves once neither the scan nor the page needs the cores. */
+  async quiet(): Promise<void> {
+    while (this.phase === "running" || this.holdTimer !== undefined) await this.step();
+  }
+
   /** Resolves at the next change of phase or count. */
   step(): Promise<void> {
     return new Promise((resolve) => this.sleepers.push(resolve));
   }
 
   private feed(): void {
-    while (!this.cancelled && this.busy < this.scanner.width) {
+    while (!this.cancelled && this.holdTimer === undefined && this.busy < this.scanner.width) {
       const job = this.waiting.shift();
       if (!job) return;
       void this.run(job);
@@ -87,6 +105,10 @@ export class ScanQueue {
 
   private changed(): void {
     this.listener.progress();
+    this.wake();
+  }
+
+  private wake(): void {
     for (const wake of this.sleepers.splice(0)) wake();
   }
 }

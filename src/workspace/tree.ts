@@ -20,10 +20,10 @@ function mergedChild(folder: Folder, packages: ReadonlySet<Folder>): Folder | un
   return child && packages.has(child) === packages.has(folder) ? child : undefined;
 }
 
-/** An archive's badge covers the archives inside it, and waits until all of them are scanned. */
+/** An archive's badge covers the archives inside it, and waits until all their versions are read. */
 function badge(source: Source): string | undefined {
   const all = source.withNested();
-  if (all.some((inner) => inner.scanned < inner.classes.length)) return undefined;
+  if (all.some((inner) => !inner.hasVersions)) return undefined;
   const major = requiredMajor(all);
   return major === null ? undefined : javaLabel(major);
 }

@@ -6,6 +6,8 @@ import { findClasses, listClasses } from "./class-lists.ts";
 import { portableCopy } from "./disk-file.ts";
 import { entryBytes, entryContent } from "./entry-content.ts";
 import { exportClasses, type ExportPool } from "./exporter.ts";
+import { hashFile } from "./hash.ts";
+import type { Pool } from "./pool.ts";
 import { locateClass, locateEntry } from "./locate.ts";
 import type { OpenedFile } from "./opened-file.ts";
 import { Opener } from "./opener.ts";
@@ -19,9 +21,13 @@ import type { Source } from "./source.ts";
 import { StateFeed } from "./state-feed.ts";
 import { treeChildren } from "./tree.ts";
 
-/** Time for the page to fetch and draw the tree before hashing competes with it. */
-const HASH_DELAY_MS = 50;
-/** A file of this size keeps every scan worker busy, so they start while its directory is read. */
+/** The longest that the scan of a large file waits for the page to draw its tree. */
+const TREE_MS = 500;
+/** Then the verdict gets a moment to be drawn. */
+const VERDICT_MS = 120;
+/** And the end of the scan a moment for whatever waited for it. */
+const SETTLE_MS = 500;
+/** Reading a file of this size competes with the page and the scan, so hashing it comes last. */
 const LARGE_BYTES = 4 * 2 ** 20;
 
 /** What a question about all the open classes is answered from. */
@@ -41,26 +47,27 @@ export interface Workspace {
 export interface Pools {
   readonly scan: Scanner;
   readonly export: ExportPool;
-}
-
-function isLarge(input: OpenInput): boolean {
-  return input.kind === "folder" || input.file.size > LARGE_BYTES;
+  /** Hashing a large file here would keep the page waiting for its answers. */
+  readonly hash: Pool<Blob, string>;
 }
 
 export function createWorkspace(pools: Pools): Workspace {
   const catalog = new Catalog();
   const index = new ClassIndex();
-  const opener = new Opener(catalog);
+  const opener = new Opener(catalog, (file) => (file.size > LARGE_BYTES ? pools.hash.run(file) : hashFile(file)));
   const classes = new ClassCache(catalog);
   const feed: StateFeed = new StateFeed(catalog, () => scan.phase);
-  const scan = new ScanQueue(pools.scan, {
+  const scan: ScanQueue = new ScanQueue(pools.scan, {
     results({ source, indices, versionsOnly }, { results, segment, versions }) {
       if (versionsOnly) return recordVersions(source, indices, versions);
       const file = catalog.fileOf(source);
       indices.forEach((entry, at) => file.record(source, entry, results[at] ?? {}));
       if (segment) index.add(source.origin.id, indices, segment);
     },
-    progress: () => feed.scanMoved(),
+    progress() {
+      feed.scanMoved();
+      if (scan.phase === "done") scan.hold(SETTLE_MS);
+    },
   });
   const indexedLoose = new WeakSet<Source>();
   let exports = new AbortController();
@@ -71,6 +78,7 @@ export function createWorkspace(pools: Pools): Workspace {
   function recordVersions(source: Source, indices: readonly number[], versions: Uint32Array | undefined): void {
     versions?.forEach((version, at) => source.recordVersion(indices[at] ?? 0, version & 0xffff, version >>> 16));
     if (!source.hasVersions || !catalog.sources.every(({ hasVersions }) => hasVersions)) return;
+    scan.hold(VERDICT_MS);
     feed.revise();
     feed.pushNow();
   }
@@ -92,6 +100,7 @@ export function createWorkspace(pools: Pools): Workspace {
 
   async function hashInTurn(files: Iterable<OpenedFile>): Promise<void> {
     for (const file of files) {
+      if (file.size > LARGE_BYTES) await scan.quiet();
       if (!catalog.source(file.root.origin.id)) continue;
       await file.hashed();
       feed.revise();
@@ -103,7 +112,6 @@ export function createWorkspace(pools: Pools): Workspace {
     const added: OpenedFile[] = [];
     const refused: string[] = [];
     const byInput: (number | undefined)[] = [];
-    if (inputs.some(isLarge)) pools.scan.warm?.();
     for (const input of inputs) {
       const outcome = await opener.open(input);
       byInput.push(outcome.kind === "refused" ? undefined : outcome.file.id);
@@ -112,12 +120,13 @@ export function createWorkspace(pools: Pools): Workspace {
       if (outcome.kind !== "new") continue;
       added.push(outcome.file);
       await indexIfLoose(outcome.file);
+      scan.hold(outcome.file.size > LARGE_BYTES ? TREE_MS : 0);
       scan.add(outcome.file.sources);
       feed.revise();
     }
     feed.pushNow();
     const unhashed = added.filter((file) => file.hash === undefined);
-    if (unhashed.length > 0) setTimeout(() => void hashInTurn(unhashed), HASH_DELAY_MS);
+    setTimeout(() => void hashInTurn(unhashed.toSorted((a, b) => a.size - b.size)));
     const [only, ...others] = [...files].filter((file) => file.sources.some((source) => source.classes.length > 0));
     const isLoose = only?.root.origin.kind === "class" && others.length === 0;
     return {
@@ -162,6 +171,7 @@ export function createWorkspace(pools: Pools): Workspace {
       scan.cancel();
       feed.pushNow();
     },
+    holdScan: (ms) => scan.hold(ms),
     resumeScan() {
       scan.resume();
       feed.pushNow();

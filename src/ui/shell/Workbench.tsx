@@ -38,11 +38,11 @@ function Stacked({ sidebar, children }: PanesProps): ReactNode {
 /** The tree of open files beside the page. */
 export function Workbench({ children: page }: { readonly children: ReactNode }): ReactNode {
   const phone = useIsPhone();
-  const hasRoots = useAsk("treeChildren", [null]).status !== "waiting";
+  const lastRoot = useAsk("treeChildren", [null]).value?.at(-1)?.id;
   const children = useStore(treeShown) && page;
   useEffect(() => {
-    if (hasRoots) noteTreeShown();
-  }, [hasRoots]);
+    if (lastRoot !== undefined) noteTreeShown();
+  }, [lastRoot]);
   const sidebar = (
     <Boundary subject="The file tree">
       <Sidebar />

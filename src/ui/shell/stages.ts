@@ -1,4 +1,6 @@
-/** The tree comes first: nothing else is fetched or drawn for new files until it is on screen. */
+/** The order of work after a drop: the tree, then the verdict, then the rest. With few cores, each would slow the others. */
+import { formatFragment } from "../../links/fragment.ts";
+import { currentAddress, locationStore } from "../navigation/location.ts";
 import { onDemand } from "../shared/on-demand.tsx";
 import { createStore } from "../shared/store.ts";
 import { workspace } from "../workspace/connection.ts";
@@ -8,20 +10,49 @@ export const Workbench = onDemand(async () => (await import("./Workbench.tsx")).
 /** Set once, a frame after the tree has first been drawn. */
 export const treeShown = createStore(false);
 
-export function noteTreeShown(): void {
-  if (treeShown.get()) return;
-  requestAnimationFrame(() => setTimeout(() => treeShown.set(true)));
-  // A hidden tab draws no frames.
-  setTimeout(() => treeShown.set(true), 200);
+/** A hidden tab draws no frames. */
+const FRAME_TIMEOUT_MS = 200;
+/** Time for the Overview to be fetched and drawn. */
+const OVERVIEW_MS = 100;
+/** About the time that a large class takes to open. */
+const PAGE_MS = 400;
+
+function afterFrame(): Promise<unknown> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, FRAME_TIMEOUT_MS);
+  });
 }
 
-/** Time for the Overview to appear before the code for a class is fetched. */
-const CLASS_CODE_DELAY_MS = 150;
+/** A failure here shows when the class is opened or the search made. */
+function preloadNextSteps(): void {
+  void Promise.allSettled([
+    import("../class-page/ClassPage.tsx"),
+    workspace.preloadViews(),
+    import("../search/SearchPage.tsx"),
+    import("../search/UsagesPage.tsx"),
+    workspace.preloadSearch(),
+  ]);
+}
 
-const stop = treeShown.subscribe(() => {
-  stop();
-  setTimeout(() => {
-    import("../class-page/ClassPage.tsx").catch(() => undefined);
-    workspace.preloadViews().catch(() => undefined);
-  }, CLASS_CODE_DELAY_MS);
-});
+/** For each new file in the tree. */
+export function noteTreeShown(): void {
+  void afterFrame().then(() => {
+    void workspace.holdScan(0);
+    if (treeShown.get()) return;
+    treeShown.set(true);
+    setTimeout(preloadNextSteps, OVERVIEW_MS);
+  });
+}
+
+/** The class or search that the user asks for goes ahead of the scan. Moving from row to row does not hold it up. */
+export function holdScanForPages(): void {
+  let last: string | undefined;
+  locationStore.subscribe(() => {
+    const address = currentAddress();
+    if (!address || address.page === "home") return;
+    const page = address.page === "class" ? `${address.name} ${address.view}` : formatFragment(address);
+    if (page !== last) void workspace.holdScan(PAGE_MS);
+    last = page;
+  });
+}

@@ -4,14 +4,12 @@ import { currentAddress, historyStep, navigate } from "../navigation/location.ts
 import { messageOf } from "../shared/format.ts";
 import { createStore } from "../shared/store.ts";
 import { notify } from "../shell/notices.ts";
-import { Workbench } from "../shell/stages.ts";
 import { workspace } from "./connection.ts";
 
 /** How many drops and links are being opened. */
 export const opening = createStore(0);
 
 export function whileOpening(work: Promise<void>): Promise<void> {
-  Workbench.preload();
   opening.set(opening.get() + 1);
   return work.finally(() => opening.set(opening.get() - 1));
 }
