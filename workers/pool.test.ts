@@ -50,4 +50,3 @@ test("a task that shared a worker with a fatal one still gets its result", async
   const outcomes = await Promise.allSettled([pool.run("harmless"), pool.run("fatal")]);
   expect(outcomes).toMatchObject([{ value: "harmless" }, { status: "rejected" }]);
 });
-

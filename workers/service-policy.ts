@@ -4,7 +4,7 @@ export const POLICY: string = [
   "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self'",
   "connect-src 'self'",
-  // react-aria adds style elements. A style can reach no other origin, since images and fonts cannot.
+  // The split panes add a style element. A style can reach no other origin, since images and fonts cannot.
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",
   "manifest-src 'self'",

@@ -15,7 +15,9 @@ const width = Math.min(navigator.hardwareConcurrency || 2, MAX_WORKERS);
 const { filesApi, indexed, loadClass } = createWorkspace({
   hash: createPool(1, () => connect(new Worker(new URL("./hash.worker.ts", import.meta.url), { type: "module" }))),
   // One core is left for merging the index, the compiler threads and the page.
-  scan: createPool(Math.max(1, width - 1), () => connect(new Worker(new URL("./scan.worker.ts", import.meta.url), { type: "module" }))),
+  scan: createPool(Math.max(1, width - 1), () =>
+    connect(new Worker(new URL("./scan.worker.ts", import.meta.url), { type: "module" })),
+  ),
   export: createPool(width, () =>
     connect(new Worker(new URL("./export.worker.ts", import.meta.url), { type: "module" })),
   ),

@@ -9,25 +9,6 @@ export interface PackedStrings {
   readonly starts: Int32Array<ArrayBuffer>;
 }
 
-/** Two lanes, so that one multiplication need not wait for the other. */
-function hashOf(view: DataView, start: number, end: number): number {
-  let first = end - start;
-  let second = 0;
-  let at = start;
-  for (; at + 8 <= end; at += 8) {
-    first = mix(first ^ view.getInt32(at, true));
-    second = mix(second ^ view.getInt32(at + 4, true));
-  }
-  if (at + 4 <= end) {
-    first = mix(first ^ view.getInt32(at, true));
-    at += 4;
-  }
-  let rest = 0;
-  for (; at < end; at++) rest = (rest << 8) | view.getUint8(at);
-  // V8 would box a number of more than 31 bits.
-  return mix(mix(first ^ rest) ^ Math.imul(second, 0x85ebca6b)) >> 1;
-}
-
 function mix(value: number): number {
   const product = Math.imul(value, 0x9e3779b1);
   return product ^ (product >>> 15);
@@ -49,21 +30,43 @@ export class ByteTable {
     return this.starts.length - 1;
   }
 
-  add(source: DataView, start: number, end: number): number {
-    const hash = hashOf(source, start, end);
-    const slot = this.slotOf(source, start, end, hash);
-    const known = this.slots[slot] ?? 0;
-    if (known !== 0) return known - 1;
+  /** The hashing is written out here. That makes it too long for V8 to compile again into each caller, which cost more than running it. */
+  add(source: DataView, start: number, end: number, onlyFind: boolean = false): number {
+    // Two lanes, so that one multiplication need not wait for the other.
+    let first = end - start;
+    let second = 0;
+    let at = start;
+    for (; at + 8 <= end; at += 8) {
+      first = mix(first ^ source.getInt32(at, true));
+      second = mix(second ^ source.getInt32(at + 4, true));
+    }
+    if (at + 4 <= end) {
+      first = mix(first ^ source.getInt32(at, true));
+      at += 4;
+    }
+    let rest = 0;
+    for (; at < end; at++) rest = (rest << 8) | source.getUint8(at);
+    // V8 would box a number of more than 31 bits.
+    const hash = mix(mix(first ^ rest) ^ Math.imul(second, 0x85ebca6b)) >> 1;
+
+    const { slots } = this;
+    const mask = slots.length - 2;
+    let slot = hash & mask;
+    for (; slots[slot] !== 0; slot = (slot + 2) & mask) {
+      const id = (slots[slot] ?? 0) - 1;
+      if (slots[slot + 1] === hash && this.holds(id, source, start, end)) return id;
+    }
+    if (onlyFind) return NONE;
     this.append(source, start, end);
-    this.slots[slot] = this.size;
-    this.slots[slot + 1] = hash;
-    if (this.size * 3 > this.slots.length) this.rehash();
+    slots[slot] = this.size;
+    slots[slot + 1] = hash;
+    if (this.size * 3 > slots.length) this.rehash();
     return this.size - 1;
   }
 
   /** `NONE` if it was never added. */
   find(source: DataView, start: number, end: number): number {
-    return (this.slots[this.slotOf(source, start, end, hashOf(source, start, end))] ?? 0) - 1;
+    return this.add(source, start, end, true);
   }
 
   /** A view, which lapses at the next `add`. */
@@ -88,15 +91,6 @@ export class ByteTable {
   clear(): void {
     this.starts.length = 1;
     this.slots.fill(0);
-  }
-
-  private slotOf(source: DataView, start: number, end: number, hash: number): number {
-    const { slots } = this;
-    const mask = slots.length - 2;
-    for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
-      const id = (slots[slot] ?? 0) - 1;
-      if (id === NONE || (slots[slot + 1] === hash && this.holds(id, source, start, end))) return slot;
-    }
   }
 
   private holds(id: number, source: DataView, start: number, end: number): boolean {

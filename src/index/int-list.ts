@@ -5,7 +5,7 @@ export class IntList {
 
   push(value: number): void {
     if (this.length === this.items.length) {
-      const larger = new Int32Array(this.length * 2);
+      const larger = new Int32Array(this.length * 4);
       larger.set(this.items);
       this.items = larger;
     }

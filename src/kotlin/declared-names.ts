@@ -1,25 +1,68 @@
 /** Only the names that a class declares, for the index: a small part of the cost of decoding it. */
-import { Message, MetadataFault } from "./wire.ts";
 
 type Declared = "function" | "property" | "typeAlias" | "enumEntry";
-type Fields = readonly (readonly [what: Declared, field: number, nameField: number])[];
+/** By field number. */
+type Fields = ReadonlyMap<number, { readonly what: Declared; readonly nameField: number }>;
 
-const OF_CLASS: Fields = [
-  ["function", 9, 2],
-  ["property", 10, 2],
-  ["typeAlias", 11, 2],
-  ["enumEntry", 13, 1],
-];
-const OF_FILE: Fields = [
-  ["function", 3, 2],
-  ["property", 4, 2],
-  ["typeAlias", 5, 2],
-];
+const OF_CLASS: Fields = new Map([
+  [9, { what: "function", nameField: 2 }],
+  [10, { what: "property", nameField: 2 }],
+  [11, { what: "typeAlias", nameField: 2 }],
+  [13, { what: "enumEntry", nameField: 1 }],
+]);
+const OF_FILE: Fields = new Map([
+  [3, { what: "function", nameField: 2 }],
+  [4, { what: "property", nameField: 2 }],
+  [5, { what: "typeAlias", nameField: 2 }],
+]);
 
 /** By `k`. */
 const FIELDS: readonly (Fields | undefined)[] = [undefined, OF_CLASS, OF_FILE, undefined, undefined, OF_FILE];
 
-/** `string` is a position in `d2`: compilers rewrite only class names through the string table. Damage ends the walk. */
+const VARINT = 0;
+const DELIMITED = 2;
+
+/** A cursor over protobuf that only moves forward. */
+class Wire {
+  at = 0;
+  private readonly bytes: Uint8Array;
+
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
+  }
+
+  /** Its low 28 bits, which is all that a tag, length or name needs. */
+  varint(): number {
+    let value = 0;
+    for (let shift = 0; this.at < this.bytes.length; shift += 7) {
+      const byte = this.bytes[this.at++] ?? 0;
+      if (shift < 28) value |= (byte & 0x7f) << shift;
+      if (byte < 0x80) break;
+    }
+    return value;
+  }
+
+  /** No declaration has a field of another wire type, so one ends the walk. */
+  skip(wireType: number): void {
+    const value = this.varint();
+    if (wireType !== VARINT) this.at = wireType === DELIMITED ? this.at + value : this.bytes.length;
+  }
+
+  /** The value of a number field before `end`, or -1. */
+  find(field: number, end: number): number {
+    while (this.at < end) {
+      const tag = this.varint();
+      if (tag === field << 3) return this.varint();
+      this.skip(tag & 7);
+    }
+    return -1;
+  }
+}
+
+/**
+ * `string` is a position in `d2`: compilers rewrite only class names through the string table. Damage ends the walk.
+ * A `Message` makes an object for each field, which took a fifth of the whole scan.
+ */
 export function forEachDeclaredName(
   kind: number,
   d1: Uint8Array,
@@ -27,12 +70,18 @@ export function forEachDeclaredName(
 ): void {
   const fields = FIELDS[kind];
   if (!fields) return;
-  try {
-    const { main } = Message.frame(d1, () => undefined);
-    for (const [what, field, nameField] of fields) {
-      main.children(field).forEach((child, position) => visit(what, position, child.int(nameField) ?? -1));
+  const wire = new Wire(d1);
+  const positions = { function: 0, property: 0, typeAlias: 0, enumEntry: 0 };
+  wire.skip(DELIMITED); // the string table
+  while (wire.at < d1.length) {
+    const tag = wire.varint();
+    const declared = fields.get(tag >>> 3);
+    if (!declared || (tag & 7) !== DELIMITED) {
+      wire.skip(tag & 7);
+      continue;
     }
-  } catch (error) {
-    if (!(error instanceof MetadataFault)) throw error;
+    const end = Math.min(wire.varint() + wire.at, d1.length);
+    visit(declared.what, positions[declared.what]++, wire.find(declared.nameField, end));
+    wire.at = Math.max(wire.at, end);
   }
 }

@@ -10,7 +10,11 @@ import { createWorkspace, type Pools, type Workspace } from "./workspace.ts";
 
 type Content = Uint8Array | string;
 
-export const inProcess: Pools = { scan: { width: 2, run: scanBatch }, export: { width: 2, run: exportBatch }, hash: { width: 1, run: hashFile } };
+export const inProcess: Pools = {
+  scan: { width: 2, run: scanBatch },
+  export: { width: 2, run: exportBatch },
+  hash: { width: 1, run: hashFile },
+};
 
 export function join(...parts: readonly Content[]): Bytes {
   return Uint8Array.from(parts.flatMap((part) => [...(typeof part === "string" ? strToU8(part) : part)]));

@@ -1,37 +1,42 @@
-import type { ReactNode } from "react";
-import { RouterProvider, Tab, TabList, TabPanel, Tabs } from "react-aria-components";
+import { useId, type KeyboardEvent, type ReactNode } from "react";
 import { CLASS_VIEWS, type ClassAddress } from "../../links/address.ts";
-import { formatFragment } from "../../links/fragment.ts";
-import { moveWithin, viewOf } from "../../links/position.ts";
+import { viewOf } from "../../links/position.ts";
 import type { EntryId } from "../../workspace/protocol.ts";
-import { navigateToFragment } from "../navigation/location.ts";
+import { Link } from "../navigation/Link.tsx";
 import { Boundary } from "../shared/Boundary.tsx";
+import { rove } from "../shared/roving.ts";
 import { PANELS } from "./panels.ts";
 
+function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+  rove(event, "ArrowLeft", "ArrowRight")?.click();
+}
+
 export function ClassTabs({ id, address }: { readonly id: EntryId; readonly address: ClassAddress }): ReactNode {
+  const tabId = useId();
   const current = viewOf(address);
   const { title, Component } = PANELS[current];
   return (
-    <RouterProvider navigate={navigateToFragment}>
-      <Tabs className="tabs" selectedKey={current}>
-        <TabList className="tab-list" aria-label="Views of the class">
-          {CLASS_VIEWS.map((view) => (
-            <Tab
-              key={view}
-              id={view}
-              className="tab"
-              href={formatFragment(view === current ? address : moveWithin(address, { view }))}
-            >
-              {PANELS[view].title}
-            </Tab>
-          ))}
-        </TabList>
-        <TabPanel key={current} id={current} className="tab-panel">
-          <Boundary subject={`The ${title} panel`}>
-            <Component id={id} position={address} />
-          </Boundary>
-        </TabPanel>
-      </Tabs>
-    </RouterProvider>
+    <>
+      <div role="tablist" className="tab-list" aria-label="Views of the class" tabIndex={-1} onKeyDown={onKeyDown}>
+        {CLASS_VIEWS.map((view) => (
+          <Link
+            key={view}
+            id={tabId + view}
+            role="tab"
+            className="tab"
+            aria-selected={view === current}
+            tabIndex={view === current ? 0 : -1}
+            to={view === current ? address : { view }}
+          >
+            {PANELS[view].title}
+          </Link>
+        ))}
+      </div>
+      <div key={current} role="tabpanel" aria-labelledby={tabId + current} className="tab-panel">
+        <Boundary subject={`The ${title} panel`}>
+          <Component id={id} position={address} />
+        </Boundary>
+      </div>
+    </>
   );
 }

@@ -1,26 +1,61 @@
 import { Download, LoaderCircle } from "lucide-react";
-import type { ReactNode } from "react";
-import { Button, Menu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
+import { useRef, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from "react";
+import { rove } from "../shared/roving.ts";
 import { useStore } from "../shared/store.ts";
 import { exporting, EXPORTS, runExport } from "./exports.ts";
 
 export function ExportMenu(): ReactNode {
   const underWay = useStore(exporting);
+  const [open, setOpen] = useState(false);
+  const button = useRef<HTMLButtonElement>(null);
+
+  function close(): void {
+    button.current?.focus();
+    setOpen(false);
+  }
+
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    if (event.key === "Escape") close();
+    else rove(event, "ArrowUp", "ArrowDown");
+  }
+
+  function onBlur({ currentTarget, relatedTarget }: FocusEvent): void {
+    if (!currentTarget.parentElement?.contains(relatedTarget)) setOpen(false);
+  }
+
   return (
-    <MenuTrigger>
-      <Button className="button quiet">
+    <div className="menu-anchor">
+      <button
+        ref={button}
+        type="button"
+        className="button quiet"
+        aria-haspopup="menu"
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
         {underWay.size > 0 ? <LoaderCircle aria-hidden className="spinning" /> : <Download aria-hidden />}
         <span className="toolbar-label">Export</span>
-      </Button>
-      <Popover className="popover" placement="bottom end" offset={4}>
-        <Menu className="menu" disabledKeys={[...underWay.keys()]}>
-          {EXPORTS.map((item) => (
-            <MenuItem key={item.title} id={item.title} className="menu-item" onAction={() => void runExport(item)}>
+      </button>
+      {open && (
+        <div role="menu" aria-label="Export" className="menu" tabIndex={-1} onKeyDown={onKeyDown} onBlur={onBlur}>
+          {EXPORTS.map((item, at) => (
+            <button
+              key={item.title}
+              type="button"
+              role="menuitem"
+              tabIndex={-1}
+              autoFocus={at === 0}
+              aria-disabled={underWay.has(item.title)}
+              onClick={() => {
+                close();
+                if (!underWay.has(item.title)) void runExport(item);
+              }}
+            >
               {item.title}
-            </MenuItem>
+            </button>
           ))}
-        </Menu>
-      </Popover>
-    </MenuTrigger>
+        </div>
+      )}
+    </div>
   );
 }

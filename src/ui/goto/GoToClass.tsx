@@ -1,6 +1,6 @@
 import { Crosshair } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
-import { Dialog, Modal, ModalOverlay } from "react-aria-components";
+import { Modal } from "../shared/Modal.tsx";
 import { ClassFinder } from "./ClassFinder.tsx";
 import "./goto.css";
 
@@ -28,13 +28,11 @@ export function GoToClass(): ReactNode {
           {SHORTCUT}
         </kbd>
       </button>
-      <ModalOverlay className="overlay" isOpen={open} onOpenChange={setOpen} isDismissable>
-        <Modal className="modal">
-          <Dialog aria-label="Go to class">
-            <ClassFinder onDone={() => setOpen(false)} />
-          </Dialog>
+      {open && (
+        <Modal label="Go to class" onClose={() => setOpen(false)}>
+          <ClassFinder onDone={() => setOpen(false)} />
         </Modal>
-      </ModalOverlay>
+      )}
     </>
   );
 }

@@ -11,7 +11,7 @@ import { DataTable } from "../table/DataTable.tsx";
 import { useAsk } from "../workspace/useAsk.ts";
 
 /** Sending every class of a large jar would stall the page, so the rest comes on request. */
-const FIRST_ROWS = 2000;
+const FIRST_ROWS = 300;
 const NO_ROWS: readonly ClassRow[] = [];
 
 function javaOf({ major, preview, exempt }: ClassRow): string | undefined {

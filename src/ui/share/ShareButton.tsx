@@ -1,6 +1,6 @@
 import { Share2 } from "lucide-react";
-import type { ReactNode } from "react";
-import { Button, Dialog, DialogTrigger, Heading, Modal, ModalOverlay } from "react-aria-components";
+import { useState, type ReactNode } from "react";
+import { TitledModal } from "../shared/Modal.tsx";
 import { useLocation } from "../navigation/location.ts";
 import { ShareLinks } from "./ShareLinks.tsx";
 import "./share.css";
@@ -12,23 +12,18 @@ function Content(): ReactNode {
 }
 
 export function ShareButton(): ReactNode {
+  const [open, setOpen] = useState(false);
   return (
-    <DialogTrigger>
-      <Button className="button quiet">
+    <>
+      <button type="button" className="button quiet" onClick={() => setOpen(true)}>
         <Share2 aria-hidden />
         <span className="toolbar-label">Share</span>
-      </Button>
-      <ModalOverlay className="overlay" isDismissable>
-        <Modal className="modal">
-          <Dialog className="dialog">
-            <Heading slot="title">Share this view</Heading>
-            <Content />
-            <Button slot="close" className="button dialog-close">
-              Close
-            </Button>
-          </Dialog>
-        </Modal>
-      </ModalOverlay>
-    </DialogTrigger>
+      </button>
+      {open && (
+        <TitledModal label="Share this view" onClose={() => setOpen(false)}>
+          <Content />
+        </TitledModal>
+      )}
+    </>
   );
 }

@@ -28,7 +28,7 @@ export function useVirtualRows(
     count,
     getScrollElement: () => scroller.current,
     estimateSize: () => height,
-    overscan: 12,
+    overscan: 5,
     useFlushSync: false,
   });
 

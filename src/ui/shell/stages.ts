@@ -14,6 +14,8 @@ export const treeShown = createStore(false);
 const FRAME_TIMEOUT_MS = 200;
 /** Time for the Overview to be fetched and drawn. */
 const OVERVIEW_MS = 100;
+/** Search is of little use early in a scan. */
+const SEARCH_CODE_MS = 1500;
 /** About the time that a large class takes to open. */
 const PAGE_MS = 400;
 
@@ -26,13 +28,15 @@ function afterFrame(): Promise<unknown> {
 
 /** A failure here shows when the class is opened or the search made. */
 function preloadNextSteps(): void {
-  void Promise.allSettled([
-    import("../class-page/ClassPage.tsx"),
-    workspace.preloadViews(),
-    import("../search/SearchPage.tsx"),
-    import("../search/UsagesPage.tsx"),
-    workspace.preloadSearch(),
-  ]);
+  void Promise.allSettled([import("../class-page/ClassPage.tsx"), workspace.preloadViews()]).then(() =>
+    setTimeout(() => {
+      void Promise.allSettled([
+        import("../search/SearchPage.tsx"),
+        import("../search/UsagesPage.tsx"),
+        workspace.preloadSearch(),
+      ]);
+    }, SEARCH_CODE_MS),
+  );
 }
 
 /** For each new file in the tree. */
