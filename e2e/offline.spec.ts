@@ -31,7 +31,7 @@ async function inspectNewJar(page: Page): Promise<void> {
   await dropFiles(page, fixture("samples/shop.jar"));
   await expect(page.getByRole("heading", { name: /^Needs Java/ })).toBeVisible();
   await page.evaluate(() => (location.hash = "#/class/shop.Cart?view=kotlin"));
-  await page.getByRole("link", { name: "clear$shop()V" }).first().click();
+  await page.getByRole("link", { name: "clear$shop()" }).first().click();
   await expect(page.getByRole("grid", { name: "Bytecode" })).toContainText("List.clear");
 }
 

@@ -12,9 +12,9 @@ export type ClassApi = { readonly [Name in keyof typeof VIEWS]: OfEntry<(typeof 
   readonly preloadViews: () => Promise<void>;
 };
 
-type View = (context: ClassContext, ...rest: never[]) => unknown;
+type AnyView = (context: ClassContext, ...rest: never[]) => unknown;
 
-async function loadViews(): Promise<ReadonlyMap<string, View>> {
+async function loadViews(): Promise<ReadonlyMap<string, AnyView>> {
   return new Map(Object.entries((await import("./views.ts")).VIEWS));
 }
 

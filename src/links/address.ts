@@ -1,6 +1,15 @@
 /** Everything that the URL fragment can name. The spelling is public surface: see docs/addresses.md. */
 export type Address = HomeAddress | VersionsAddress | ClassAddress | EntryAddress | SearchAddress | UsagesAddress;
 
+/** Where the open files are meant to run. Versions are as the user wrote them. */
+export interface RunTarget {
+  readonly java?: number;
+  readonly kotlin?: string;
+  readonly gradle?: string;
+  /** The Android Gradle Plugin. */
+  readonly agp?: string;
+}
+
 /** The start page, or the Overview once files are open. */
 export interface HomeAddress {
   readonly page: "home";
@@ -8,6 +17,7 @@ export interface HomeAddress {
   readonly major?: number;
   /** Lists only the classes of the source with this path. */
   readonly source?: string;
+  readonly target?: RunTarget;
 }
 
 /** The table of major versions and Java releases. */

@@ -1,4 +1,4 @@
-import { CLASS_VIEWS, type Address, type ClassAddress, type Copy, type Position } from "./address.ts";
+import { CLASS_VIEWS, type Address, type ClassAddress, type Copy, type Position, type RunTarget } from "./address.ts";
 import { decodeValue, encodeValue } from "./percent.ts";
 import { positionIn } from "./position.ts";
 
@@ -28,7 +28,7 @@ function withQuery(path: string, parameters: Parameters): string {
 export function formatFragment(address: Address): string {
   switch (address.page) {
     case "home":
-      return withQuery("", { major: address.major, source: address.source });
+      return withQuery("", { major: address.major, source: address.source, ...address.target });
     case "versions":
       return "#/versions";
     case "search": {
@@ -90,6 +90,12 @@ function readCopy(query: Query): Copy {
   return { in: query.get("in"), file: query.get("file"), entry: query.get("entry") };
 }
 
+function readTarget(query: Query): RunTarget | undefined {
+  const [kotlin, gradle, agp] = ["kotlin", "gradle", "agp"].map((key) => query.get(key) || undefined);
+  const target = { java: readNumber(query, "java"), kotlin, gradle, agp };
+  return Object.values(target).some((value) => value !== undefined) ? target : undefined;
+}
+
 function readPosition(query: Query): Position {
   return {
     view: CLASS_VIEWS.find((view) => view === query.get("view")),
@@ -123,7 +129,8 @@ function readUsages(query: Query): Address | undefined {
 
 function readAddress(path: string, query: Query): Address | undefined {
   const [page, rest] = splitOnce(path, "/");
-  if (page === "") return { page: "home", major: readNumber(query, "major"), source: query.get("source") };
+  if (page === "")
+    return { page: "home", major: readNumber(query, "major"), source: query.get("source"), target: readTarget(query) };
   if (page === "versions") return { page };
   if (page === "search") return readSearch(query);
   if (page === "usages") return readUsages(query);

@@ -13,7 +13,7 @@ import { Source, type Entry, type SourceOrigin } from "./source.ts";
 import { fileAt, readWhole, sizeAt, type Store } from "./store.ts";
 
 /** Inner archives opened at once, so that their reads overlap. */
-const LANES = 4;
+const LANES = 8;
 
 export interface LoadRequest {
   readonly fileId: number;

@@ -36,6 +36,7 @@ export interface Indexed {
   readonly index: ClassIndex;
   /** False while classes are still to be scanned. */
   readonly isComplete: () => boolean;
+  readonly loadClass: (id: EntryId) => Promise<ClassContext>;
 }
 
 export interface Workspace {
@@ -197,7 +198,7 @@ export function createWorkspace(pools: Pools): Workspace {
   };
   return {
     filesApi,
-    indexed: { catalog, index, isComplete: () => scan.phase === "done" },
+    indexed: { catalog, index, isComplete: () => scan.phase === "done", loadClass: (id) => classes.context(id) },
     loadClass: (id) => classes.context(id),
   };
 }

@@ -14,7 +14,11 @@ export interface Search {
 }
 
 export function useSearch(address: SearchAddress, limit: number): Search {
-  const query: Query = { text: address.q, matchCase: address.case ?? false, regex: address.regex ?? false };
+  const query: Query = {
+    text: address.regex ? address.q : address.q.replace(/^@(?=[\w.$]+$)/, ""),
+    matchCase: address.case ?? false,
+    regex: address.regex ?? false,
+  };
   const key = JSON.stringify(query);
   const [cancelledKey, setCancelledKey] = useState<string>();
   if (cancelledKey !== undefined && cancelledKey !== key) setCancelledKey(undefined);

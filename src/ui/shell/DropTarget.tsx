@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from "react";
+import { useLayoutEffect, useState, type ReactNode } from "react";
 import { openInputs } from "../workspace/actions.ts";
 import { inputsFromDrop } from "../workspace/inputs.ts";
 
@@ -6,7 +6,7 @@ import { inputsFromDrop } from "../workspace/inputs.ts";
 export function DropTarget(): ReactNode {
   const [hovering, setHovering] = useState(false);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     // Entering a child comes before leaving its parent, so the two are counted.
     let depth = 0;

@@ -1,0 +1,23 @@
+import type { Indexed } from "../src/workspace/workspace.ts";
+
+/** What the page can ask about all that is open. Each takes an `Indexed` first, and its code loads when it is first asked. */
+const QUESTIONS = {
+  assess: async () => (await import("../src/findings/assessment.ts")).assess,
+};
+
+type Loaded<Name extends keyof typeof QUESTIONS> = Awaited<ReturnType<(typeof QUESTIONS)[Name]>>;
+
+export type QuestionApi = {
+  readonly [Name in keyof typeof QUESTIONS]: Loaded<Name> extends (
+    indexed: Indexed,
+    ...rest: infer Rest
+  ) => infer Result
+    ? (...rest: Rest) => Promise<Awaited<Result>>
+    : never;
+};
+
+export function createQuestionApi(indexed: Indexed): QuestionApi {
+  const loaders: [string, () => Promise<(indexed: Indexed, ...rest: never[]) => unknown>][] = Object.entries(QUESTIONS);
+  const calls = loaders.map(([name, load]) => [name, async (...rest: never[]) => (await load())(indexed, ...rest)]);
+  return Object.fromEntries(calls);
+}
