@@ -1,0 +1,72 @@
+/** What the JDK offered in each release: see docs/api-history.md. */
+
+export const FIRST_RELEASE = 8;
+export const LAST_RELEASE = 25;
+
+/** A set of Java releases: bit `release - FIRST_RELEASE`. Combine sets with `&` and `|`. */
+export type Releases = number;
+
+/** The releases in which a class or member exists. */
+export interface Lifetime {
+  readonly releases: Releases;
+  /** The first release that has it, as a preview or not; `FIRST_RELEASE` for anything older. */
+  readonly since: number;
+  /** The release after the last one that has it; undefined if `LAST_RELEASE` has it. */
+  readonly removedIn: number | undefined;
+  readonly deprecatedForRemovalSince: number | undefined;
+  /** The releases in which it is a preview API. */
+  readonly preview: Releases;
+}
+
+/** A public or protected field or method. A field's descriptor is the one without parentheses. */
+export interface JdkMember extends Lifetime {
+  /** The class that declares it, in the last release that has it. */
+  readonly owner: string;
+  readonly name: string;
+  readonly descriptor: string;
+  readonly isStatic: boolean;
+}
+
+export interface JdkClass extends Lifetime {
+  readonly name: string;
+  readonly isInterface: boolean;
+  /** The direct supertypes, each with the releases in which it is one. */
+  readonly supertypes: readonly { readonly name: string; readonly releases: Releases }[];
+  /**
+   * Resolves a reference as the JVM does, in each release: through supertypes (so an override added later is not
+   * new), and with any descriptor for a signature-polymorphic method. Undefined if no release has it.
+   */
+  member(name: string, descriptor: string): JdkMember | undefined;
+  /** Every member of this name, inherited ones too. */
+  membersNamed(name: string): readonly JdkMember[];
+}
+
+export interface JdkPackage {
+  /**
+   * - `exported`: supported API, now or until `removedIn`.
+   * - `unsupported`: exported by jdk.unsupported, so it needs no flag. What Java 8 had of it is only partly known.
+   * - `internal`: in `LAST_RELEASE`, but needs `--add-exports`. Its classes are not in the history.
+   * - `removed-internal`: never API, and no longer in the JDK.
+   */
+  readonly kind: "exported" | "unsupported" | "internal" | "removed-internal";
+  /** The last module that held it; undefined if it left before there were modules. */
+  readonly module: string | undefined;
+  /** For API that has left the JDK. */
+  readonly removedIn: number | undefined;
+}
+
+export interface JdkApi {
+  /** By internal name, as in `java/util/Map$Entry`. Knows the classes of exported and unsupported packages. */
+  classNamed(name: string): JdkClass | undefined;
+  /** By internal name, as in `java/util`. */
+  packageNamed(name: string): JdkPackage | undefined;
+}
+
+/** Releases outside the history count as the nearest one in it. */
+export function hasRelease(releases: Releases, release: number): boolean {
+  return ((releases >> (Math.min(Math.max(release, FIRST_RELEASE), LAST_RELEASE) - FIRST_RELEASE)) & 1) === 1;
+}
+
+export async function loadJdkApi(): Promise<JdkApi> {
+  return { classNamed: () => undefined, packageNamed: () => undefined };
+}
