@@ -1,5 +1,6 @@
 /** Everything that the URL fragment can name. The spelling is public surface: see docs/addresses.md. */
-export type Address = HomeAddress | VersionsAddress | ClassAddress | EntryAddress | SearchAddress | UsagesAddress;
+export type Address =
+  HomeAddress | VersionsAddress | ErrorAddress | ClassAddress | EntryAddress | SearchAddress | UsagesAddress;
 
 /** Where the open files are meant to run. Versions are as the user wrote them. */
 export interface RunTarget {
@@ -23,6 +24,11 @@ export interface HomeAddress {
 /** The table of major versions and Java releases. */
 export interface VersionsAddress {
   readonly page: "versions";
+}
+
+/** The explanation of a pasted error. The text may hold secrets, so it is no part of the address. */
+export interface ErrorAddress {
+  readonly page: "error";
 }
 
 export interface SearchAddress {

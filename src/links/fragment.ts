@@ -30,7 +30,8 @@ export function formatFragment(address: Address): string {
     case "home":
       return withQuery("", { major: address.major, source: address.source, ...address.target });
     case "versions":
-      return "#/versions";
+    case "error":
+      return `#/${address.page}`;
     case "search": {
       const { q, kinds } = address;
       return withQuery("search", {
@@ -131,7 +132,7 @@ function readAddress(path: string, query: Query): Address | undefined {
   const [page, rest] = splitOnce(path, "/");
   if (page === "")
     return { page: "home", major: readNumber(query, "major"), source: query.get("source"), target: readTarget(query) };
-  if (page === "versions") return { page };
+  if (page === "versions" || page === "error") return { page };
   if (page === "search") return readSearch(query);
   if (page === "usages") return readUsages(query);
   if (rest === "") return undefined;

@@ -14,6 +14,7 @@ import { useHasFiles } from "../workspace/state.ts";
 const OverviewPage = onDemand(async () => (await import("../overview/OverviewPage.tsx")).OverviewPage);
 const ClassPage = onDemand(async () => (await import("../class-page/ClassPage.tsx")).ClassPage);
 const VersionsPage = onDemand(async () => (await import("../versions/VersionsPage.tsx")).VersionsPage);
+const ErrorPage = onDemand(async () => (await import("../error/ErrorPage.tsx")).ErrorPage);
 const EntryPage = onDemand(async () => (await import("../entry/EntryPage.tsx")).EntryPage);
 const SearchPage = onDemand(async () => (await import("../search/SearchPage.tsx")).SearchPage);
 const UsagesPage = onDemand(async () => (await import("../search/UsagesPage.tsx")).UsagesPage);
@@ -27,6 +28,8 @@ function Content({ address }: { readonly address: Address }): ReactNode {
       return busy ? <Loading /> : <StartPage />;
     case "versions":
       return <VersionsPage />;
+    case "error":
+      return <ErrorPage />;
     case "class":
       return <ClassPage address={address} />;
     case "search":
@@ -44,6 +47,8 @@ function titleOf(address: Address): string {
       return "Classlens";
     case "versions":
       return "Java versions · Classlens";
+    case "error":
+      return "Explain an error · Classlens";
     case "class":
       return `${visible(address.name.slice(address.name.lastIndexOf(".") + 1))} · Classlens`;
     case "search":

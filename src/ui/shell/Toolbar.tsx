@@ -1,4 +1,4 @@
-import { FileUp, FolderOpen } from "lucide-react";
+import { FileUp, FolderOpen, MessageCircleQuestion } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "../navigation/Link.tsx";
 import { Boundary } from "../shared/Boundary.tsx";
@@ -28,6 +28,10 @@ export function Toolbar(): ReactNode {
         <FolderOpen aria-hidden />
         <span className="toolbar-label">Open folder</span>
       </button>
+      <Link to={{ page: "error" }} className="button quiet" title="Explain an error">
+        <MessageCircleQuestion aria-hidden />
+        <span className="toolbar-label">Explain an error</span>
+      </Link>
       <div className="toolbar-tools">
         <Boundary subject="The toolbar">{hasFiles && ready && <FileTools />}</Boundary>
       </div>

@@ -1,0 +1,6 @@
+import type { ReactNode } from "react";
+import { PasteBox } from "../paste/PasteBox.tsx";
+
+export function ErrorPage(): ReactNode {
+  return <PasteBox />;
+}
