@@ -1,10 +1,8 @@
 /** What the JDK offered in each release: see docs/api-history.md. */
+import { only, type PackageKind, type Releases } from "./jdk-api-format.ts";
+import { readHistory } from "./jdk-api-reader.ts";
 
-export const FIRST_RELEASE = 8;
-export const LAST_RELEASE = 25;
-
-/** A set of Java releases: bit `release - FIRST_RELEASE`. Combine sets with `&` and `|`. */
-export type Releases = number;
+export { FIRST_RELEASE, LAST_RELEASE, type Releases } from "./jdk-api-format.ts";
 
 /** The releases in which a class or member exists. */
 export interface Lifetime {
@@ -48,7 +46,7 @@ export interface JdkPackage {
    * - `internal`: in `LAST_RELEASE`, but needs `--add-exports`. Its classes are not in the history.
    * - `removed-internal`: never API, and no longer in the JDK.
    */
-  readonly kind: "exported" | "unsupported" | "internal" | "removed-internal";
+  readonly kind: PackageKind;
   /** The last module that held it; undefined if it left before there were modules. */
   readonly module: string | undefined;
   /** For API that has left the JDK. */
@@ -64,9 +62,12 @@ export interface JdkApi {
 
 /** Releases outside the history count as the nearest one in it. */
 export function hasRelease(releases: Releases, release: number): boolean {
-  return ((releases >> (Math.min(Math.max(release, FIRST_RELEASE), LAST_RELEASE) - FIRST_RELEASE)) & 1) === 1;
+  return (releases & only(release)) !== 0;
 }
 
+let loaded: JdkApi | undefined;
+
 export async function loadJdkApi(): Promise<JdkApi> {
-  return { classNamed: () => undefined, packageNamed: () => undefined };
+  const { PACKAGE_GROUPS } = await import("./jdk-api-data.ts");
+  return (loaded ??= readHistory(PACKAGE_GROUPS));
 }
