@@ -22,6 +22,10 @@ interface Resolution {
   readonly spans: StoredSpans;
 }
 
+/** The insides of the Java EE and CORBA modules (JEP 320), whose packages JDK 25 no longer lists anywhere. */
+const REMOVED_TREES = /^com\/sun\/((xml|istack|tools)\/internal|(tools\/)?corba\/se|org\/omg)(\/|$)/;
+const REMOVED_INTERNAL: JdkPackage = { kind: "removed-internal", module: undefined, removedIn: 11 };
+
 function lifetime([releases, forRemoval, preview]: StoredSpans): Lifetime {
   // A deprecation that was taken back no longer counts.
   const isDeprecated = (forRemoval & only(latest(releases))) !== 0;
@@ -121,7 +125,7 @@ export function readHistory(groups: readonly PackageGroup[]): JdkApi {
     return classesIn(packageName)?.get(simpleName);
   };
   return {
-    packageNamed: (name) => packages.get(name),
+    packageNamed: (name) => packages.get(name) ?? (REMOVED_TREES.test(name) ? REMOVED_INTERNAL : undefined),
     classNamed: remembered((name) => {
       // An internal package is stored only as far as API classes inherit from it.
       const kind = packages.get(splitName(name)[0])?.kind;

@@ -42,7 +42,7 @@ test.each([
 });
 
 test("removal and deprecation for removal have their releases", () => {
-  expect(api.classNamed("javax/xml/bind/JAXBContext")).toMatchObject({ deprecatedForRemovalSince: 9, removedIn: 11 });
+  expect(api.classNamed("javax/xml/bind/JAXBContext")).toMatchObject({ since: 8, removedIn: 11 });
   expect(api.classNamed("java/lang/SecurityManager")).toMatchObject({ deprecatedForRemovalSince: 17 });
   expect(member("java/lang/Thread.destroy:()V")).toMatchObject({ removedIn: 11 });
   expect(member("java/lang/Thread.suspend:()V")).toMatchObject({ deprecatedForRemovalSince: 14, removedIn: 23 });

@@ -47,9 +47,9 @@ export interface JdkPackage {
    * - `removed-internal`: never API, and no longer in the JDK.
    */
   readonly kind: PackageKind;
-  /** The last module that held it; undefined if it left before there were modules. */
+  /** The last module that held it; undefined for `removed-internal`. */
   readonly module: string | undefined;
-  /** For API that has left the JDK. */
+  /** For a package that has left the JDK, where the release is known. */
   readonly removedIn: number | undefined;
 }
 
