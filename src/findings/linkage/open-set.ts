@@ -1,0 +1,50 @@
+import type { IndexedClass } from "../../index/indexed-class.ts";
+import type { Source } from "../../workspace/source.ts";
+import type { Indexed } from "../../workspace/workspace.ts";
+import { packageOf } from "./subject.ts";
+
+const APPLICATION_ENTRY = /^((BOOT|WEB)-INF\/(classes|lib)\/|META-INF\/application\.xml$)/;
+
+/** Tells how much of a class path is open. Good until the index changes. */
+export class OpenSet {
+  private readonly indexed: Indexed;
+  private readonly applications = new Set<number>();
+  /** By package, the ids of the archives and folders that have classes in it. */
+  private readonly packages = new Map<string, Set<number>>();
+  private readonly unreadable = new Set<string>();
+
+  constructor(indexed: Indexed) {
+    this.indexed = indexed;
+    for (const source of indexed.catalog.sources) {
+      const { id, path, kind } = source.origin;
+      for (const entry of source.problems.keys())
+        if (source.isClass(entry)) this.unreadable.add(source.className(entry));
+      if (/\.(war|ear)$/i.test(path) || source.names.some((name) => APPLICATION_ENTRY.test(name)))
+        this.applications.add(id);
+      // A loose class says nothing about the rest of its package.
+      if (kind === "class") continue;
+      for (const entry of source.classes) {
+        const name = packageOf(source.className(entry));
+        this.packages.set(name, (this.packages.get(name) ?? new Set<number>()).add(id));
+      }
+    }
+  }
+
+  has(className: string): boolean {
+    const { index } = this.indexed;
+    return index.named(index.symbols.idOf(className)).length > 0 || this.unreadable.has(className);
+  }
+
+  /** The ids of the sources that have the package. Unrelated code shares the unnamed one, so that has none. */
+  holders(packageName: string): readonly number[] {
+    return packageName === "" ? [] : [...(this.packages.get(packageName) ?? [])];
+  }
+
+  /** Whether the class is an application's own, belongs to a library inside one, or neither. */
+  roleOf({ source: id }: IndexedClass): "application" | "bundled" | "library" {
+    if (this.applications.has(id)) return "application";
+    let outer: Source | undefined = this.indexed.catalog.source(id);
+    while (outer && !this.applications.has(outer.origin.id)) outer = outer.origin.parent?.source;
+    return outer ? "bundled" : "library";
+  }
+}
