@@ -17,6 +17,7 @@ const UI_VALUES = [
   "src/links",
   "src/storage",
   "src/compat/releases.ts",
+  "src/compat/version-lists.ts",
   "src/views/rich.ts",
   "src/views/visible.ts",
 ];

@@ -5,8 +5,9 @@ import { withClassApi, type ClassApi } from "./class-api.ts";
 import { connect } from "./connect.ts";
 import { createPool } from "./pool.ts";
 import { createQueryApi, type QueryApi } from "./query-api.ts";
+import { createQuestionApi, type QuestionApi } from "./questions.ts";
 
-export type WorkspaceApi = FilesApi & ClassApi & QueryApi;
+export type WorkspaceApi = FilesApi & ClassApi & QueryApi & QuestionApi;
 
 /** Past this, each further worker costs more memory than it saves time. */
 const MAX_WORKERS = 8;
@@ -22,6 +23,9 @@ const { filesApi, indexed, loadClass } = createWorkspace({
     connect(new Worker(new URL("./export.worker.ts", import.meta.url), { type: "module" })),
   ),
 });
-const api: WorkspaceApi = withClassApi({ ...filesApi, ...createQueryApi(indexed) }, loadClass);
+const api: WorkspaceApi = withClassApi(
+  { ...filesApi, ...createQueryApi(indexed), ...createQuestionApi(indexed) },
+  loadClass,
+);
 
 expose(api);

@@ -1,7 +1,7 @@
 /** The plain data that crosses from the workspace worker to the page. */
 import type { ExportFormat } from "../exports/export-batch.ts";
 import type { KotlinModuleView } from "../views/kotlin/module-view.ts";
-import type { ClassAddress, Copy, EntryAddress } from "../links/address.ts";
+import type { ClassAddress, Copy, EntryAddress, RunTarget } from "../links/address.ts";
 
 /** A file, or a folder with every file below it (paths are relative to the folder, with "/"). */
 export type OpenInput =
@@ -218,7 +218,7 @@ export interface FilesApi {
   locateEntry(address: EntryAddress): Promise<LocatedEntry<EntryAddress> | null>;
   entryContent(id: EntryId): Promise<EntryContent>;
   /** Finishes the scan first, a cancelled one too. */
-  report(): Promise<Blob>;
+  report(target?: RunTarget, as?: "json" | "markdown"): Promise<Blob>;
   /** Also finishes the scan first. Null if it was cancelled. */
   exportClasses(format: ExportFormat, onProgress: (progress: ExportProgress) => void): Promise<Exported | null>;
   cancelExports(): void;

@@ -1,7 +1,13 @@
 /** "Report (JSON)". Its shape is public surface: see docs/exports.md. */
+import type { Finding, FindingFacts } from "../compat/finding.ts";
 import { javaNumber } from "../compat/releases.ts";
+import { findingsFor } from "../findings/findings.ts";
+import { toMarkdown } from "../findings/markdown.ts";
+import type { RunTarget } from "../links/address.ts";
+import type { Catalog } from "./catalog.ts";
 import { problemsOf, requiredMajor, summarise } from "./overview.ts";
 import type { Source } from "./source.ts";
+import type { Indexed } from "./workspace.ts";
 
 export interface ReportSource {
   readonly path: string;
@@ -13,11 +19,23 @@ export interface ReportSource {
   readonly problems: readonly { readonly entry: string; readonly message: string }[];
 }
 
+interface ReportPlace {
+  readonly source?: string;
+  readonly entry?: string;
+  readonly method?: string;
+  readonly pc?: number;
+}
+
+export type ReportFinding = Pick<Finding, "kind" | "severity" | "subject" | "message"> &
+  FindingFacts &
+  ReportPlace & { readonly other?: ReportPlace };
+
 export interface Report {
   readonly format: 1;
   readonly minimumJava: number | null;
+  readonly target?: RunTarget;
   readonly sources: readonly ReportSource[];
-  readonly findings: readonly never[];
+  readonly findings: readonly ReportFinding[];
 }
 
 function minimumJava(major: number | null): number | null {
@@ -37,11 +55,39 @@ function reportSource(source: Source): ReportSource {
   };
 }
 
-export function buildReport(sources: readonly Source[]): Report {
-  return {
+function placeOf(catalog: Catalog, where: Finding["where"]): ReportPlace | undefined {
+  const source = where && catalog.source(where.source);
+  return (
+    source && {
+      source: source.origin.path,
+      entry: source.name(where.entry),
+      method: where.position?.method,
+      pc: where.position?.pc,
+    }
+  );
+}
+
+function reportFinding(
+  catalog: Catalog,
+  { kind, subject, severity, message, facts, where, other }: Finding,
+): ReportFinding {
+  return { kind, subject, ...facts, ...placeOf(catalog, where), severity, message, other: placeOf(catalog, other) };
+}
+
+export async function writeReport(
+  indexed: Indexed,
+  target: RunTarget | undefined,
+  as: "json" | "markdown",
+): Promise<Blob> {
+  const { catalog } = indexed;
+  const findings = await findingsFor(indexed, target ?? {});
+  const report: Report = {
     format: 1,
-    minimumJava: minimumJava(requiredMajor(sources)),
-    sources: sources.map(reportSource),
-    findings: [],
+    minimumJava: minimumJava(requiredMajor(catalog.sources)),
+    target,
+    sources: catalog.sources.map(reportSource),
+    findings: findings.map((finding) => reportFinding(catalog, finding)),
   };
+  if (as === "markdown") return new Blob([toMarkdown(report)], { type: "text/markdown" });
+  return new Blob([JSON.stringify(report, null, 2), "\n"], { type: "application/json" });
 }

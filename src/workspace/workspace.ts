@@ -1,4 +1,5 @@
 import { ClassIndex } from "../index/class-index.ts";
+import type { RunTarget } from "../links/address.ts";
 import type { ClassContext } from "../views/class-context.ts";
 import { Catalog } from "./catalog.ts";
 import { ClassCache } from "./class-cache.ts";
@@ -13,7 +14,6 @@ import type { OpenedFile } from "./opened-file.ts";
 import { Opener } from "./opener.ts";
 import { overview } from "./overview.ts";
 import type { EntryId, FilesApi, OpenInput, OpenResult } from "./protocol.ts";
-import { buildReport } from "./report.ts";
 import { scanBatch, type Scanner } from "./scan-batch.ts";
 import { batchOf } from "./scan-plan.ts";
 import { ScanQueue } from "./scan-queue.ts";
@@ -70,6 +70,8 @@ export function createWorkspace(pools: Pools): Workspace {
       if (scan.phase === "done") scan.hold(SETTLE_MS);
     },
   });
+  const loadClass = (id: EntryId): Promise<ClassContext> => classes.context(id);
+  const indexed: Indexed = { catalog, index, isComplete: () => scan.phase === "done", loadClass };
   const indexedLoose = new WeakSet<Source>();
   let exports = new AbortController();
   // Drops are taken in turn, so that the second sees what the first opened.
@@ -145,9 +147,9 @@ export function createWorkspace(pools: Pools): Workspace {
     if (scan.phase === "cancelled") throw new Error("the scan was cancelled.");
   }
 
-  async function report(): Promise<Blob> {
-    await finishScan();
-    return new Blob([JSON.stringify(buildReport(catalog.sources), null, 2), "\n"], { type: "application/json" });
+  async function report(target?: RunTarget, as: "json" | "markdown" = "json"): Promise<Blob> {
+    const [{ writeReport }] = await Promise.all([import("./report.ts"), finishScan()]);
+    return writeReport(indexed, target, as);
   }
 
   const filesApi: FilesApi = {
@@ -196,9 +198,5 @@ export function createWorkspace(pools: Pools): Workspace {
       exports = new AbortController();
     },
   };
-  return {
-    filesApi,
-    indexed: { catalog, index, isComplete: () => scan.phase === "done", loadClass: (id) => classes.context(id) },
-    loadClass: (id) => classes.context(id),
-  };
+  return { filesApi, indexed, loadClass };
 }

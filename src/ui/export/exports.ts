@@ -1,5 +1,6 @@
 import { proxy } from "comlink";
 import type { EntryId, Exported, ExportProgress } from "../../workspace/protocol.ts";
+import { lastTarget } from "../navigation/last-target.ts";
 import { classCount, messageOf } from "../shared/format.ts";
 import { createStore } from "../shared/store.ts";
 import { notify } from "../shell/notices.ts";
@@ -18,7 +19,7 @@ export const EXPORTS: readonly Export[] = [
   {
     title: "Report (JSON)",
     suffix: "report.json",
-    make: async () => ({ content: await workspace.report(), skipped: [] }),
+    make: async () => ({ content: await workspace.report(lastTarget()), skipped: [] }),
   },
   {
     title: "javap text",
@@ -66,4 +67,8 @@ export async function saveEntry(id: EntryId, entry: string): Promise<void> {
   } catch (error) {
     notify("error", messageOf(error));
   }
+}
+
+export async function markdownReport(): Promise<string> {
+  return (await workspace.report(lastTarget(), "markdown")).text();
 }

@@ -1,11 +1,12 @@
 import type { Address, Position } from "../../links/address.ts";
 import { moveWithin } from "../../links/position.ts";
 import type { Target } from "../../views/rich.ts";
+import { lastTarget } from "./last-target.ts";
 import { currentAddress, navigate, replaceAddress } from "./location.ts";
 
-/** A position means a place in the class on show. */
+/** A position means a place in the class on show. The Overview keeps its target unless the link names one. */
 export function resolveTarget(target: Target, from: Address | undefined = currentAddress()): Address {
-  if ("page" in target) return target;
+  if ("page" in target) return target.page === "home" ? { ...target, target: target.target ?? lastTarget() } : target;
   return from?.page === "class" ? moveWithin(from, target) : { page: "home" };
 }
 

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import type { HomeAddress } from "../../links/address.ts";
+import { WillItRun } from "../findings/WillItRun.tsx";
+import { BuildSettings } from "../origin/BuildSettings.tsx";
 import { Answered } from "../shared/Message.tsx";
 import { useAsk } from "../workspace/useAsk.ts";
 import { ClassesTable } from "./ClassesTable.tsx";
@@ -17,6 +19,8 @@ export function OverviewPage({ address }: { readonly address: HomeAddress }): Re
         <div className="document overview">
           <VerdictSection overview={overview} />
           {overview.problemCount > 0 && <ProblemsTable overview={overview} />}
+          <WillItRun overview={overview} address={address} />
+          <BuildSettings />
           {overview.classCount > 0 && <VersionChart overview={overview} address={address} />}
           <SourcesTable sources={overview.sources} />
           {overview.classCount > 0 && <ClassesTable address={address} />}

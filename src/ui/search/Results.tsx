@@ -12,8 +12,8 @@ const FIRST_ROWS = 300;
 const GROWTH = 4;
 
 export const PC_COLUMN: Column<Place> = {
-  header: "pc",
-  width: "3.5rem",
+  header: "Offset",
+  width: "4rem",
   phoneWidth: "hidden",
   align: "end",
   value: ({ to }) => to.pc,
@@ -21,7 +21,7 @@ export const PC_COLUMN: Column<Place> = {
 
 export const FILE_COLUMN: Column<Place> = {
   header: "File",
-  width: "minmax(7rem, 1fr)",
+  width: "minmax(8.5rem, 1.5fr)",
   phoneWidth: "hidden",
   value: ({ file }) => [{ text: file.slice(file.lastIndexOf("/") + 1), title: file, tone: "muted" }],
 };

@@ -64,7 +64,7 @@ function Outcome({ search, onMore }: { readonly search: Search; readonly onMore:
             columns={COLUMNS}
             result={result}
             summary={countOf(result.total, "result")}
-            empty="Nothing matches."
+            empty="Nothing matches. Search for a member by its name alone, and for a number by its whole value."
             onMore={onMore}
           />
         );

@@ -32,7 +32,7 @@ const COLUMNS: readonly Column<Usage>[] = [
   },
   PC_COLUMN,
   { header: "Kind", width: "9rem", value: ({ kind }) => [{ text: kind, tone: "muted" }] },
-  { header: "Uses", width: "minmax(7rem, 1.5fr)", phoneWidth: "hidden", value: ({ target }) => target },
+  { header: "Uses", width: "minmax(12rem, 3fr)", phoneWidth: "hidden", value: ({ target }) => target },
   FILE_COLUMN,
 ];
 

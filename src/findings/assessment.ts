@@ -1,0 +1,102 @@
+/** The findings as the Overview lists them. */
+import { adviceFor } from "../compat/advice/index.ts";
+import type { Advice, Finding, FindingKind, Severity, Where } from "../compat/finding.ts";
+import type { RunTarget } from "../links/address.ts";
+import type { Span } from "../views/rich.ts";
+import { visible } from "../views/visible.ts";
+import type { Catalog } from "../workspace/catalog.ts";
+import type { Indexed } from "../workspace/workspace.ts";
+import { findingsFor } from "./findings.ts";
+
+export const KIND_TITLES: Readonly<Record<FindingKind, string>> = {
+  "class-too-new": "Class too new",
+  preview: "Preview class",
+  "multi-release-variant": "Multi-release",
+  "versioned-never-loads": "Never loads",
+  "versioned-too-new": "Too new for its folder",
+  "mixed-targets": "Mixed targets",
+  "newer-api": "Newer API",
+  "removed-api": "Removed API",
+  "deprecated-for-removal": "Due for removal",
+  "internal-api": "Internal API",
+  "missing-member": "Missing member",
+  "missing-class": "Missing class",
+  "duplicate-class": "Duplicate class",
+  "split-package": "Split package",
+  "javax-jakarta": "javax or jakarta",
+  "kotlin-metadata": "Kotlin metadata",
+  toolchain: "Build tools",
+};
+
+/** So that a thousand findings of one kind do not bury the next kind, or the next archive. */
+const FIRST_OF_A_KIND = 5;
+const MOST_ROWS = 20_000;
+
+export interface FindingRow extends Pick<Finding, "kind" | "severity" | "subject" | "facts"> {
+  readonly id: number;
+  readonly title: string;
+  readonly message: string;
+  /** Empty for a finding about the tools alone. */
+  readonly source: string;
+  readonly where?: Span;
+  readonly other?: Span;
+}
+
+export interface Assessment {
+  readonly counts: Readonly<Record<Severity, number>>;
+  readonly rows: readonly FindingRow[];
+}
+
+function spanOf(
+  catalog: Catalog,
+  { source: id, entry: index, position }: Where,
+  withSource: boolean,
+): Span | undefined {
+  const source = catalog.source(id);
+  if (!source) return undefined;
+  const address = catalog.address({ source, index });
+  const name = address.page === "class" ? address.name : address.path;
+  const member = position?.method?.split("(")[0] ?? position?.field?.split(":")[0];
+  const short = address.page === "class" ? name.slice(name.lastIndexOf(".") + 1) : name;
+  return {
+    text: visible(`${short}${member ? `.${member}` : ""}${withSource ? ` in ${source.origin.label}` : ""}`),
+    title: visible(name),
+    to: address.page === "class" ? { ...address, ...position } : address,
+  };
+}
+
+function rowOf(catalog: Catalog, finding: Finding, id: number): FindingRow {
+  const { kind, severity, subject, facts, where, other } = finding;
+  return {
+    id,
+    kind,
+    severity,
+    subject,
+    facts,
+    title: KIND_TITLES[kind],
+    message: visible(finding.message),
+    source: visible((where && catalog.source(where.source)?.origin.label) ?? ""),
+    where: where && spanOf(catalog, where, false),
+    other: other && spanOf(catalog, other, true),
+  };
+}
+
+/** Null until the scan is complete. Without `all`, only the first few of each kind in each archive are listed. */
+export async function assess(indexed: Indexed, target: RunTarget, all: boolean): Promise<Assessment | null> {
+  if (!indexed.isComplete()) return null;
+  const counts = { error: 0, warning: 0, note: 0 };
+  const seen = new Map<string, number>();
+  const rows: FindingRow[] = [];
+  (await findingsFor(indexed, target)).forEach((finding, id) => {
+    counts[finding.severity]++;
+    const group = `${finding.where?.source} ${finding.severity} ${finding.kind}`;
+    const before = seen.get(group) ?? 0;
+    seen.set(group, before + 1);
+    if ((all || before < FIRST_OF_A_KIND) && rows.length < MOST_ROWS) rows.push(rowOf(indexed.catalog, finding, id));
+  });
+  return { counts, rows };
+}
+
+export function advise(_: Indexed, finding: Pick<Finding, "kind" | "subject" | "facts">, target: RunTarget): Advice {
+  return adviceFor(finding.kind, finding, target);
+}
