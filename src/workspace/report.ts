@@ -4,6 +4,8 @@ import { javaNumber } from "../compat/releases.ts";
 import { findingsFor } from "../findings/findings.ts";
 import { toMarkdown } from "../findings/markdown.ts";
 import type { RunTarget } from "../links/address.ts";
+import { origins } from "../origin/index.ts";
+import type { Origin } from "../origin/types.ts";
 import type { Catalog } from "./catalog.ts";
 import { problemsOf, requiredMajor, summarise } from "./overview.ts";
 import type { Source } from "./source.ts";
@@ -17,6 +19,7 @@ export interface ReportSource {
   readonly multiRelease: boolean;
   readonly kotlinMetadata: Readonly<Record<string, number>>;
   readonly problems: readonly { readonly entry: string; readonly message: string }[];
+  readonly origin?: Origin;
 }
 
 interface ReportPlace {
@@ -42,7 +45,7 @@ function minimumJava(major: number | null): number | null {
   return major === null ? null : javaNumber(major);
 }
 
-function reportSource(source: Source): ReportSource {
+function reportSource(source: Source, origin: Origin | undefined): ReportSource {
   const summary = summarise(source);
   return {
     path: source.origin.path,
@@ -52,6 +55,7 @@ function reportSource(source: Source): ReportSource {
     multiRelease: summary.multiRelease,
     kotlinMetadata: summary.kotlinMetadata,
     problems: problemsOf(source).map(({ entry, message }) => ({ entry, message })),
+    origin,
   };
 }
 
@@ -80,12 +84,12 @@ export async function writeReport(
   as: "json" | "markdown",
 ): Promise<Blob> {
   const { catalog } = indexed;
-  const findings = await findingsFor(indexed, target ?? {});
+  const [findings, originOf] = await Promise.all([findingsFor(indexed, target ?? {}), origins(indexed)]);
   const report: Report = {
     format: 1,
     minimumJava: minimumJava(requiredMajor(catalog.sources)),
     target,
-    sources: catalog.sources.map(reportSource),
+    sources: catalog.sources.map((source) => reportSource(source, originOf.get(source.origin.id))),
     findings: findings.map((finding) => reportFinding(catalog, finding)),
   };
   if (as === "markdown") return new Blob([toMarkdown(report)], { type: "text/markdown" });
