@@ -1,7 +1,7 @@
 import { accessSync, constants, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
-import { isArchiveName, isClassName } from "../src/archive/entry-names.ts";
 import { formatBytes, LIMITS } from "../src/archive/limits.ts";
+import { isKept } from "../src/origin/kept.ts";
 import type { LaunchedInput } from "../src/ui/launcher/protocol.ts";
 import { codeOf, Failure } from "./failure.ts";
 
@@ -22,8 +22,6 @@ const CAUSES = new Map([
   ["ELOOP", "is a loop of symbolic links"],
 ]);
 
-const METADATA = /(^|\/)META-INF\/(MANIFEST\.MF|[^/]+\.kotlin_module)$/i;
-
 /** Checks a path from the command line. A link that is itself named is followed. */
 export function resolveInput(path: string, from: string): Input {
   if (path === "") throw new Failure("A file name is empty.");
@@ -42,11 +40,6 @@ export function resolveInput(path: string, from: string): Input {
   }
 }
 
-/** A folder may be a Gradle user home, with passwords in it, so only what Classlens decodes is taken from it. */
-function isWanted(path: string): boolean {
-  return isClassName(path) || isArchiveName(path) || METADATA.test(path);
-}
-
 function* walk(folder: Buffer, prefix: string, unreadable: string[]): Generator<FoundFile> {
   try {
     for (const entry of readdirSync(folder, { withFileTypes: true, encoding: "buffer" })) {
@@ -54,7 +47,7 @@ function* walk(folder: Buffer, prefix: string, unreadable: string[]): Generator<
       const path = prefix + entry.name.toString();
       // A symbolic link is neither of these, and so is never followed.
       if (entry.isDirectory()) yield* walk(location, `${path}/`, unreadable);
-      else if (entry.isFile() && isWanted(path)) yield { path, location };
+      else if (entry.isFile() && isKept(path)) yield { path, location };
     }
   } catch {
     unreadable.push(prefix);

@@ -1,4 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
+import { LIMITS } from "../src/archive/limits.ts";
+import { isGradleFile, publicText } from "../src/origin/secrets.ts";
 import { INDEX_LENGTH_BYTES, type ParcelFile, type ParcelIndex } from "../src/ui/launcher/protocol.ts";
 import { filesOf, type Input } from "./inputs.ts";
 
@@ -6,6 +8,12 @@ const CHUNK_BYTES = 2 ** 20;
 
 /** In case a link or a pipe has taken a file's place since it was found. */
 const OPEN_FLAGS = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK;
+
+/** A Gradle file loses its passwords before it reaches the socket. */
+function filteredContent(path: string, descriptor: number, size: number): Buffer {
+  const bytes = Buffer.alloc(Math.min(size, LIMITS.textBytes));
+  return Buffer.from(publicText(path, bytes.subarray(0, readSync(descriptor, bytes))));
+}
 
 /**
  * An input as one stream, in the format that `ParcelIndex` describes. Reads are synchronous and share chunks, because
@@ -22,9 +30,11 @@ export function* parcelOf(input: Input): Generator<Buffer> {
     try {
       descriptor = openSync(location, OPEN_FLAGS);
       const { size, mtimeMs } = fstatSync(descriptor);
-      while (total - start < size) {
+      const filtered = isGradleFile(path) ? filteredContent(path, descriptor, size) : undefined;
+      while (total - start < (filtered?.length ?? size)) {
         const used = total % CHUNK_BYTES;
-        const count = readSync(descriptor, chunk, used, CHUNK_BYTES - used, null);
+        const count =
+          filtered?.copy(chunk, used, total - start) ?? readSync(descriptor, chunk, used, CHUNK_BYTES - used, null);
         if (count === 0) break;
         total += count;
         if (used + count < CHUNK_BYTES) continue;

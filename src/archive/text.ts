@@ -39,3 +39,8 @@ export function decodeText(bytes: Uint8Array, cut: boolean): DecodedText | undef
   const decoded = decode(bytes, cut);
   return looksBinary(decoded.text) ? undefined : decoded;
 }
+
+/** For a file that is known to be text. A UTF-8 byte order mark goes even if Latin-1 was typed after it. */
+export function decodeAnyText(bytes: Uint8Array): string {
+  return decode(bytes, false).text.replace(/^\xef\xbb\xbf/, "");
+}

@@ -42,5 +42,7 @@ export interface BuildSettings {
   /** Paths, in the order in which Gradle runs them. */
   readonly initScripts: readonly string[];
   readonly problems: readonly string[];
+  /** Opened files with a `gradle.properties` inside an archive, where it cannot be filtered. They are not stored. */
+  readonly unkept: readonly { readonly fileId: number; readonly name: string }[];
   readonly preset: RunTarget;
 }

@@ -1,5 +1,6 @@
 /** Copies of opened files, by content hash. Nothing here rejects: inspection goes on without storage. */
 import type { IDBPTransaction } from "idb";
+import { asOpened, keptFiles } from "../origin/kept.ts";
 import type { OpenInput } from "../workspace/protocol.ts";
 import { database, type RecentFile, type Schema } from "./database.ts";
 import { CAP, newestFirst, toEvict } from "./eviction.ts";
@@ -71,8 +72,15 @@ export function nameOf(input: OpenInput): string {
   return input.kind === "file" ? input.file.name : input.name;
 }
 
-export async function keepRecent(hash: string, size: number, input: OpenInput): Promise<void> {
-  if (size > CAP.fileBytes || !readPreferences().keepFiles) return;
+async function storable(input: OpenInput): Promise<OpenInput> {
+  return input.kind === "file" ? input : { ...input, files: await keptFiles(input.files) };
+}
+
+export async function keepRecent(hash: string, opened: OpenInput): Promise<void> {
+  if (!readPreferences().keepFiles) return;
+  const input = await storable(asOpened(opened));
+  const size = input.kind === "file" ? input.file.size : input.files.reduce((sum, { file }) => sum + file.size, 0);
+  if (size === 0 || size > CAP.fileBytes) return;
   const name = nameOf(input);
   const listed = await listRecent();
   if (!listed) return;

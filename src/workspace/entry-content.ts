@@ -2,6 +2,8 @@ import { describe } from "../archive/describe.ts";
 import { formatBytes, LIMITS } from "../archive/limits.ts";
 import { causeOf, Refusal } from "../archive/refusal.ts";
 import { decodeText } from "../archive/text.ts";
+import { packsGradleProperties } from "../origin/gradle-layout.ts";
+import { isGradleProperties, publicText } from "../origin/secrets.ts";
 import type { ClassPath } from "../views/class-context.ts";
 import { visible } from "../views/visible.ts";
 import type { EntryContent } from "./protocol.ts";
@@ -14,17 +16,27 @@ export function entryError({ source, index }: Entry, error: unknown): Error {
   return new Error(where + source.sentence(index, causeOf(error)));
 }
 
-async function read({ source: { store }, index }: Entry, cut: boolean): Promise<Uint8Array> {
+async function readRaw({ source: { store }, index }: Entry, cut: boolean): Promise<Uint8Array> {
   if (cut) return readStart(store, index, LIMITS.textBytes);
   const { bytes, damage } = await readWhole(store, index, LIMITS.textBytes, "text");
   if (damage) throw new Refusal(damage);
   return bytes;
 }
 
+function isPrivate({ source, index }: Entry): boolean {
+  return isGradleProperties(source.name(index));
+}
+
+async function read(entry: Entry): Promise<{ bytes: Uint8Array; cut: boolean }> {
+  const cut = sizeAt(entry.source.store, entry.index) > LIMITS.textBytes;
+  const bytes = await readRaw(entry, cut).catch((error: unknown) => Promise.reject(entryError(entry, error)));
+  if (!isPrivate(entry)) return { bytes, cut };
+  return { bytes: new TextEncoder().encode(publicText(entry.source.name(entry.index), bytes)), cut };
+}
+
 export async function entryContent(entry: Entry, classPath: ClassPath): Promise<EntryContent> {
   const size = sizeAt(entry.source.store, entry.index);
-  const cut = size > LIMITS.textBytes;
-  const bytes = await read(entry, cut).catch((error: unknown) => Promise.reject(entryError(entry, error)));
+  const { bytes, cut } = await read(entry);
   if (entry.source.name(entry.index).endsWith(".kotlin_module")) {
     const { kotlinModuleView } = await import("../views/kotlin/module-view.ts");
     return { kind: "kotlin-module", view: kotlinModuleView(bytes, classPath) };
@@ -42,10 +54,14 @@ export async function entryContent(entry: Entry, classPath: ClassPath): Promise<
   };
 }
 
-/** The entry as it is, damaged or not. */
+/** The entry as it is, damaged or not. Of a `gradle.properties`, only what is shown. */
 export async function entryBytes(entry: Entry): Promise<Blob> {
   const { store } = entry.source;
   const type = "application/octet-stream";
+  if (isPrivate(entry)) return new Blob([(await read(entry)).bytes.slice()], { type });
+  if (entry.source.nested.get(entry.index)?.withNested().some(packsGradleProperties)) {
+    throw entryError(entry, new Refusal("packs a gradle.properties, which may hold passwords, so it is not saved."));
+  }
   if (store.kind === "files") return new Blob([fileAt(store.files, entry.index)], { type });
   try {
     return new Blob([(await readWhole(store, entry.index, LIMITS.innerArchiveBytes, "an entry to save")).bytes], {

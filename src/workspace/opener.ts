@@ -3,6 +3,7 @@ import { LIMITS } from "../archive/limits.ts";
 import { causeOf, tooLarge } from "../archive/refusal.ts";
 import { summariseClass } from "../classfile/summary.ts";
 import { DAMAGED_LINK } from "../links/fragment.ts";
+import { asOpened, isKept, keptFiles } from "../origin/kept.ts";
 import { visible } from "../views/visible.ts";
 import type { Catalog } from "./catalog.ts";
 import { hashFile, hashFolder } from "./hash.ts";
@@ -41,9 +42,13 @@ function candidateOf(input: OpenInput, hasher: Hasher): Candidate {
     };
   }
   // Positions go into addresses, so they must not depend on the order in which the browser lists a folder.
-  const files = input.files.toSorted((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
+  const sorted = input.files.toSorted((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
+  // A stored copy has only the kept files, and must have the same positions and the same hash.
+  const kept = sorted.filter(({ path }) => isKept(path));
+  const files = [...kept, ...sorted.filter(({ path }) => !isKept(path))];
+  const hash = once(async () => hashFolder(kept.length > 0 ? await keptFiles(kept) : files));
   const size = files.reduce((sum, { file }) => sum + file.size, 0);
-  return { name: input.name, size, hash: once(() => hashFolder(files)), load: (loader) => loader.loadFolder(files) };
+  return { name: input.name, size, hash, load: (loader) => loader.loadFolder(files) };
 }
 
 /** Adds inputs to the catalog, one at a time. */
@@ -60,7 +65,7 @@ export class Opener {
   }
 
   async open(input: OpenInput): Promise<Opening> {
-    const candidate = candidateOf(input, this.hasher);
+    const candidate = candidateOf(asOpened(input), this.hasher);
     try {
       if (input.kind === "file" && candidate.size > LIMITS.fileBytes) throw tooLarge(LIMITS.fileBytes, "a file");
       const known = await this.findSame(candidate);

@@ -1,11 +1,17 @@
-import type { ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import { javaLabel } from "../../compat/releases.ts";
+import type { Origin } from "../../origin/types.ts";
 import type { Rich } from "../../views/rich.ts";
 import { visible } from "../../views/visible.ts";
 import type { SourceSummary } from "../../workspace/protocol.ts";
+import { coordinatesText, OriginFacts } from "../origin/OriginFacts.tsx";
 import { countOf, formatNumber } from "../shared/format.ts";
 import type { Column } from "../table/column.ts";
 import { DataTable } from "../table/DataTable.tsx";
+import { useScan } from "../workspace/state.ts";
+import { useAsk } from "../workspace/useAsk.ts";
+
+type Row = SourceSummary & { readonly origin?: Origin };
 
 /** The name first, because the path to a nested archive is long and the same for its neighbours. */
 function nameOf({ path, classCount }: SourceSummary): Rich {
@@ -40,7 +46,7 @@ function notesOf(source: SourceSummary): Rich {
   ];
 }
 
-const COLUMNS: readonly Column<SourceSummary>[] = [
+const COLUMNS: readonly Column<Row>[] = [
   { header: "File", width: "minmax(11rem, 3fr)", value: nameOf },
   {
     header: "Java",
@@ -59,20 +65,40 @@ const COLUMNS: readonly Column<SourceSummary>[] = [
   { header: "Notes", width: "minmax(10rem, 1.5fr)", value: notesOf },
 ];
 
+const COORDINATES: Column<Row> = {
+  header: "Coordinates",
+  width: "minmax(10rem, 3fr)",
+  value: ({ origin }) => origin?.maven && visible(coordinatesText(origin.maven)),
+};
+const WITH_COORDINATES = COLUMNS.toSpliced(-1, 0, COORDINATES);
+
 const idOf = ({ id }: SourceSummary): number => id;
 
 export function SourcesTable({ sources }: { readonly sources: readonly SourceSummary[] }): ReactNode {
+  // Origins are read after the scan, so that they never hold up the verdict.
+  const scanning = useScan().phase === "running";
+  const origins = useAsk("origins", scanning ? null : []).value;
+  const rows = useMemo(
+    () => sources.map((source): Row => ({ ...source, origin: origins?.get(source.id) })),
+    [sources, origins],
+  );
+  const [selectedId, setSelectedId] = useState<number>();
+  const selected = rows.find(({ id }) => id === selectedId);
+  const shown = selected ?? rows.find(({ kind }) => kind === "archive");
   return (
     <section className="card">
       <DataTable
         label="Archives"
         toolbar={<h2>Archives</h2>}
-        columns={COLUMNS}
-        rows={sources}
+        columns={rows.some(({ origin }) => origin?.maven) ? WITH_COORDINATES : COLUMNS}
+        rows={rows}
+        selectedId={selected?.id}
+        onSelect={({ id }) => setSelectedId(id)}
         rowId={idOf}
         maxRows={8}
         prose
       />
+      {shown?.origin && <OriginFacts path={shown.path} origin={shown.origin} />}
     </section>
   );
 }

@@ -1,6 +1,7 @@
 import { keepRecent, nameOf, touchRecent } from "../../storage/recent-files.ts";
+import type { OpenInput } from "../../workspace/protocol.ts";
 import { openedInputs, opening } from "../workspace/actions.ts";
-import { workspaceState } from "../workspace/connection.ts";
+import { workspace, workspaceState } from "../workspace/connection.ts";
 import { storedHashes } from "./reopen.ts";
 
 /** A file this small is copied in a moment, so it need not wait for a scan, which may be that of a large jar. */
@@ -10,6 +11,20 @@ const SMALL_BYTES = 1e6;
 const handled = new Set<number>();
 let small: Promise<void> = Promise.resolve();
 let large: Promise<void> = Promise.resolve();
+
+/** Only the worker sees into archives, and only while they are open. Without its word, nothing is kept. */
+async function isPrivate(id: number): Promise<boolean> {
+  try {
+    const settings = await workspace.buildSettings();
+    return !openedInputs.get().has(id) || settings?.unkept.some(({ fileId }) => fileId === id) === true;
+  } catch {
+    return true;
+  }
+}
+
+async function keepUnlessPrivate(id: number, hash: string, input: OpenInput): Promise<void> {
+  if (!(await isPrivate(id))) await keepRecent(hash, input);
+}
 
 function keepWhatIsReady(): void {
   if (opening.get() > 0) return;
@@ -21,7 +36,8 @@ function keepWhatIsReady(): void {
     const isSmall = isStored || (size <= SMALL_BYTES && kind !== "folder");
     if (!isSmall && scan.phase === "running") continue;
     handled.add(id);
-    const keep = (): Promise<void> => (isStored ? touchRecent(hash, nameOf(input)) : keepRecent(hash, size, input));
+    const keep = (): Promise<void> =>
+      isStored ? touchRecent(hash, nameOf(input)) : keepUnlessPrivate(id, hash, input);
     if (isSmall) small = small.then(keep);
     else large = large.then(keep);
   }

@@ -1,6 +1,7 @@
 import type { Address } from "../../links/address.ts";
 import type { EntryId, OpenInput, OpenResult } from "../../workspace/protocol.ts";
-import { currentAddress, historyStep, navigate } from "../navigation/location.ts";
+import { currentAddress, historyStep } from "../navigation/location.ts";
+import { goTo } from "../navigation/targets.ts";
 import { messageOf } from "../shared/format.ts";
 import { createStore } from "../shared/store.ts";
 import { notify } from "../shell/notices.ts";
@@ -48,7 +49,9 @@ async function samePlaceInFile(): Promise<Address | undefined> {
 }
 
 async function showOpened({ opened, onlyClass }: OpenResult): Promise<void> {
-  if (opened.length > 0) navigate((await samePlaceInFile()) ?? onlyClass ?? { page: "home" });
+  // A pasted error is waiting for the files that hold its culprit.
+  if (opened.length === 0 || currentAddress()?.page === "error") return;
+  goTo((await samePlaceInFile()) ?? onlyClass ?? { page: "home" });
 }
 
 /**
@@ -92,7 +95,7 @@ export async function closeFile(fileId: number): Promise<void> {
   const shown = await idAt(address);
   await workspace.close(fileId);
   const filtered = address?.page === "home" && (address.source ?? address.major) !== undefined;
-  if (filtered || shown !== (await idAt(address))) navigate({ page: "home" });
+  if (filtered || shown !== (await idAt(address))) goTo({ page: "home" });
 }
 
 export function cancelScan(): void {
