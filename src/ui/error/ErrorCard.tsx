@@ -1,0 +1,64 @@
+import { Fragment, type ReactNode } from "react";
+import type { ExplainedError } from "../../findings/explain.ts";
+import type { RunTarget } from "../../links/address.ts";
+import type { Rich } from "../../views/rich.ts";
+import { AdviceView } from "../advice/AdviceView.tsx";
+import { Link } from "../navigation/Link.tsx";
+import { RichText } from "../shared/RichText.tsx";
+import { useHasFiles } from "../workspace/state.ts";
+
+export function Lines({ lines }: { readonly lines: readonly Rich[] }): ReactNode {
+  return (
+    <ul className="error-lines code">
+      {lines.map((line, at) => (
+        <li key={at}>
+          <RichText value={line} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function targetText({ java, kotlin, gradle }: RunTarget): string {
+  return [java && `Java ${java}`, kotlin && `Kotlin ${kotlin}`, gradle && `Gradle ${gradle}`]
+    .filter(Boolean)
+    .join(" and ");
+}
+
+function InOpenFiles({ error: { culprits, target } }: { readonly error: ExplainedError }): ReactNode {
+  const hasFiles = useHasFiles();
+  return (
+    <div className="error-culprits">
+      {!hasFiles && <p className="tone-muted">Drop your jars or classes here to look for the culprit in them.</p>}
+      {hasFiles && culprits.length === 0 && <p className="tone-muted">Nothing in the open files points to it.</p>}
+      {culprits.map(({ heading, lines, more }) => (
+        <Fragment key={heading}>
+          <h3>{heading}</h3>
+          <Lines lines={lines} />
+          {more > 0 && <p className="tone-muted">and {more.toLocaleString("en")} more</p>}
+        </Fragment>
+      ))}
+      {target && (
+        <p>
+          <Link to={{ page: "home", target }}>
+            Check {hasFiles ? "all open files" : "files"} against {targetText(target)}
+          </Link>
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** The answer, then why, then where, then the fix. */
+export function ErrorCard({ error }: { readonly error: ExplainedError }): ReactNode {
+  return (
+    <section className="error-card" aria-label={error.headline}>
+      <h2>{error.headline}</h2>
+      <p>{error.why}</p>
+      <blockquote className="code">{error.quote}</blockquote>
+      <InOpenFiles error={error} />
+      <h3>How to fix it</h3>
+      <AdviceView advice={error.advice} />
+    </section>
+  );
+}
