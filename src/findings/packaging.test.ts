@@ -21,6 +21,17 @@ async function brief(target: RunTarget, ...inputs: OpenInput[]): Promise<string[
   );
 }
 
+const mixed = (major: number): OpenInput =>
+  file("a.jar", zip({ ...unzipSync(read("shop.jar")), "shop/J.class": classBytes("shop/J", major) }));
+
+const pair = (...extra: string[]): OpenInput[] =>
+  ["A", "B"].map((name) => file(`${name}.jar`, jar([`p/${name}`, ...extra], 53)));
+
+const moduleJar = (flags: number): OpenInput => {
+  const head = [3, 1, 9, 9999, flags].flatMap((value) => [0, 0, value >> 8, value & 255]);
+  return file("a.jar", zip({ "META-INF/a.kotlin_module": Uint8Array.from(head), "A.class": classBytes("A") }));
+};
+
 describe("class versions", () => {
   it.each([
     ["one-stray.jar", 11, ["error class-too-new 17"]],
@@ -54,8 +65,6 @@ describe("class versions", () => {
   });
 
   it("notices Java and Kotlin classes with different targets", async () => {
-    const mixed = (major: number): OpenInput =>
-      file("a.jar", zip({ ...unzipSync(read("shop.jar")), "shop/J.class": classBytes("shop/J", major) }));
     expect(await brief({}, mixed(65))).toEqual(["warning mixed-targets 21"]);
     expect(await brief({}, mixed(61))).toEqual([]);
   });
@@ -89,8 +98,6 @@ describe("duplicates", () => {
   });
 
   it("warns of a split package only between modules", async () => {
-    const pair = (...extra: string[]): OpenInput[] =>
-      ["A", "B"].map((name) => file(`${name}.jar`, jar([`p/${name}`, ...extra], 53)));
     expect(await brief({}, ...pair())).toEqual(["note split-package 2"]);
     expect(await brief({}, ...pair("module-info"))).toEqual(["warning split-package 2"]);
   });
@@ -107,12 +114,8 @@ describe("Kotlin metadata", () => {
   });
 
   it("reads 1.9.9999 as level 2.0, and honours a module's strict flag", async () => {
-    const module = (flags: number): OpenInput => {
-      const head = [3, 1, 9, 9999, flags].flatMap((value) => [0, 0, value >> 8, value & 255]);
-      return file("a.jar", zip({ "META-INF/a.kotlin_module": Uint8Array.from(head), "A.class": classBytes("A") }));
-    };
-    expect(await brief({ kotlin: "1.9.25" }, module(0))).toEqual([]);
-    expect(await brief({ kotlin: "1.9.25" }, module(1))).toEqual(["error kotlin-metadata 2.0"]);
+    expect(await brief({ kotlin: "1.9.25" }, moduleJar(0))).toEqual([]);
+    expect(await brief({ kotlin: "1.9.25" }, moduleJar(1))).toEqual(["error kotlin-metadata 2.0"]);
   });
 
   it.each([

@@ -46,7 +46,7 @@ export function addSnippets(libraries: readonly string[]): Snippet[] {
 export function findSnippets(subject: string = ""): Snippet[] {
   // A nested class is in the jar of its outer class, and a member in that of its owner.
   const owner = subject.includes(":") ? subject.replace(/\..*/s, "") : subject.replace(/\.class$/, "");
-  const name = plainName(owner.replace(/\$.*/s, ""), "PACKAGE/CLASS");
+  const name = plainName(owner.replace(/\$.*/s, "").replaceAll(".", "/"), "PACKAGE/CLASS");
   const title = "See what brings a library in";
   return [
     ...gradleCommand(title, "./gradlew dependencyInsight --configuration runtimeClasspath --dependency ARTIFACT"),

@@ -42,9 +42,9 @@ export function toolchainSnippets(java: number, target: RunTarget): Snippet[] {
 function initScripts(java: number): Snippet[] {
   const toolchain = `toolchain.languageVersion.set(JavaLanguageVersion.of(${java}))`;
   const script = (extension: string): string =>
-    block("allprojects", block('plugins.withId("java")', block("afterEvaluate", `${extension}.${toolchain}`)));
+    block("allprojects", block('plugins.withId("java")', `${extension}.${toolchain}`));
   return gradle(
-    `Java ${java} for every JVM project on this machine`,
+    `Java ${java} for every JVM project on this machine that sets no toolchain`,
     script("extensions.getByType<JavaPluginExtension>()"),
     script("extensions.getByType(JavaPluginExtension)"),
     "~/.gradle/init.d/java-target.init.gradle",
