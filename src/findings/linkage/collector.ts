@@ -4,6 +4,7 @@ import { NO_PC, Role, roleOf, targetOf, targetsMember } from "../../index/rows.t
 import { Ref, type Symbols } from "../../index/symbols.ts";
 import type { Indexed } from "../../workspace/workspace.ts";
 import { Binding, Members } from "./members.ts";
+import type { OpenSet } from "./open-set.ts";
 import type { Subject, Use } from "./subject.ts";
 import { NOTHING, Types } from "./types.ts";
 
@@ -14,20 +15,25 @@ NEEDS[Role.handle] = Binding.either;
 
 const UNSEEN = 0;
 const HARMLESS = 1;
+/** In a dependency that is simply not open. Such sites can be most of a library's, so they are not listed. */
+const ELSEWHERE = 2;
 
 /** Walks the sites of classes, and resolves each distinct reference and name once. Good until the index changes. */
 export class Collector {
   private readonly symbols: Symbols;
+  private readonly open: OpenSet;
   private readonly types: Types;
   private readonly members: Members;
   /** These two give positions in `lists`, by reference and by string. */
   private readonly ofRefs: Int32Array;
   private readonly ofStrings: Int32Array;
-  private readonly lists: (readonly Subject[])[] = [NOTHING, NOTHING];
+  private readonly lists: (readonly Subject[])[] = [NOTHING, NOTHING, NOTHING];
   private readonly bindings: Uint8Array;
+  private readonly uses = new Map<Subject, Use>();
   private readonly interned = new Map<string, Subject>();
 
-  constructor(indexed: Indexed, jdk: JdkApi) {
+  constructor(indexed: Indexed, jdk: JdkApi, open: OpenSet) {
+    this.open = open;
     this.symbols = indexed.index.symbols;
     this.types = new Types(indexed, jdk);
     this.members = new Members(this.symbols, this.types);
@@ -40,7 +46,8 @@ export class Collector {
   usesIn(user: IndexedClass): Use[] {
     const { ofRefs, ofStrings, bindings } = this;
     const { sites } = user.rows;
-    const uses = new Map<Subject, Use>();
+    const { uses } = this;
+    let looksElsewhere = false;
     for (let site = user.firstSite, end = user.endSite; site < end; site++) {
       const packed = sites[site] ?? 0;
       const role = roleOf(packed);
@@ -50,19 +57,25 @@ export class Collector {
         list = ofRefs[target] || this.resolveRef(target);
         const binding = bindings[target] ?? 0;
         if ((binding & (NEEDS[role] ?? 0)) === 0)
-          this.note(uses, user, site, [this.intern(this.members.mismatch(target, binding === Binding.static))]);
+          this.note(user, site, [this.intern(this.members.mismatch(target, binding === Binding.static))]);
       } else if (role <= Role.catch || role === Role.descriptor) {
         list = ofStrings[target] ?? UNSEEN;
         if (list === UNSEEN) list = this.resolveString(target, role === Role.descriptor);
       }
-      if (list !== HARMLESS) this.note(uses, user, site, this.lists[list] ?? NOTHING);
+      if (list === ELSEWHERE) looksElsewhere = true;
+      else if (list !== HARMLESS) this.note(user, site, this.lists[list] ?? NOTHING);
     }
+    if (looksElsewhere) this.open.incomplete.add(user.source);
+    if (uses.size === 0) return [];
     const isMention = (site: number): number => Number(user.rows.pcs[site] === NO_PC);
-    for (const use of uses.values()) use.sites.sort((a, b) => isMention(a) - isMention(b));
-    return [...uses.values()];
+    const found = [...uses.values()];
+    uses.clear();
+    for (const use of found) use.sites.sort((a, b) => isMention(a) - isMention(b));
+    return found;
   }
 
-  private note(uses: Map<Subject, Use>, user: IndexedClass, site: number, subjects: readonly Subject[]): void {
+  private note(user: IndexedClass, site: number, subjects: readonly Subject[]): void {
+    const { uses } = this;
     for (const subject of subjects) {
       const use = uses.get(subject);
       if (!use) uses.set(subject, { user, subject, sites: [site] });
@@ -84,7 +97,9 @@ export class Collector {
   }
 
   private list(subjects: readonly Subject[]): number {
-    return subjects.length === 0 ? HARMLESS : this.lists.push(subjects.map((one) => this.intern(one))) - 1;
+    if (subjects.length === 0) return HARMLESS;
+    const kept = subjects.filter(({ kind, name }) => kind !== "absent" || this.open.mayMiss(name));
+    return kept.length === 0 ? ELSEWHERE : this.lists.push(kept.map((one) => this.intern(one))) - 1;
   }
 
   private intern(subject: Subject): Subject {

@@ -1,6 +1,6 @@
 import type { Severity } from "../../compat/finding.ts";
 import type { Verdict } from "./judge.ts";
-import type { OpenSet } from "./open-set.ts";
+import { twinOf, type OpenSet } from "./open-set.ts";
 import { dotted, packageOf, type Use } from "./subject.ts";
 
 /** One source's uses of the classes that are missing from one package. */
@@ -15,19 +15,14 @@ const LISTED_CLASSES = 10;
 const PROVIDED =
   /^(javax|jakarta|javafx|org\/(apache\/(catalina|tomcat|coyote|jasper)|eclipse\/microprofile|jboss|osgi))(\/|$)/;
 
-function twinOf(name: string): string | undefined {
-  if (name.startsWith("javax/")) return name.replace("javax", "jakarta");
-  return name.startsWith("jakarta/") ? name.replace("jakarta", "javax") : undefined;
-}
-
 function groupsOf(uses: readonly Use[], open: OpenSet): Group[] {
   const groups = new Map<string, Group>();
   for (const use of uses) {
     const { subject } = use;
-    const isAbsent = subject.kind === "absent" && !open.has(subject.name);
+
     // `removed-api` speaks of a class that left the JDK, but not of the jakarta one that was added in its place.
-    const isReplaced = subject.kind === "api" && subject.hasLibrary && open.has(twinOf(subject.name) ?? "");
-    if (!isAbsent && !isReplaced) continue;
+    const isReplaced = subject.kind === "api" && subject.hasLibrary && open.hasTwinOf(subject.name);
+    if (subject.kind !== "absent" && !isReplaced) continue;
     const name = packageOf(subject.name);
     const key = `${use.user.source} ${name}`;
     const group = groups.get(key) ?? { name, first: use, classes: new Set() };
@@ -53,7 +48,7 @@ function namespaceVerdict(
   const twin = twinOf(group.name);
   if (twin === undefined) return undefined;
   const role = open.roleOf(group.first.user);
-  if ([...group.classes].some((name) => open.has(twinOf(name) ?? ""))) {
+  if ([...group.classes].some((name) => open.hasTwinOf(name))) {
     const severity = role === "application" ? "error" : "warning";
     return verdict(
       group,
@@ -84,29 +79,25 @@ function missingVerdict(group: Group, open: OpenSet): Verdict | undefined {
   const role = open.roleOf(user);
   const holders = open.holders(group.name);
   if (role !== "library" && PROVIDED.test(group.name)) return say("note", "A server usually supplies this package.");
+  // Libraries share packages with their dependencies, so a gap means little while those are not open.
+  const isUnsure = role === "library" && open.incomplete.has(user.source);
+  const severity = role === "application" ? "error" : isUnsure ? "note" : "warning";
   if (holders.some((id) => id !== user.source))
-    return say(
-      role === "application" ? "error" : "warning",
-      "Another archive has the package, perhaps in the wrong version.",
-    );
-  if (holders.length > 0 && role === "application") return say("error", "The rest of the package is here.");
-  if (holders.length > 0) return say("note", "The rest of the package is here; a dependency may hold more of it.");
+    return say(severity, "Another archive has the package, perhaps in the wrong version.");
+  if (holders.length > 0 && !isUnsure)
+    return say(role === "bundled" ? "note" : severity, "The rest of the package is here.");
   if (role === "application") return say("warning", "The application's own code needs this package.");
   return role === "bundled" ? say("note", "It may be an optional dependency of this library.") : undefined;
 }
 
 /** `missing-class` and `javax-jakarta`: one verdict for each package and using source, with the first such use. */
-export function missingClasses(uses: readonly Use[], open: () => OpenSet): [Use, Verdict][] {
-  const candidates = uses.filter(
-    ({ subject }) => subject.kind === "absent" || (subject.kind === "api" && subject.hasLibrary),
-  );
-  if (candidates.length === 0) return [];
-  const groups = groupsOf(candidates, open());
+export function missingClasses(uses: readonly Use[], open: OpenSet): [Use, Verdict][] {
+  const groups = groupsOf(uses, open);
   const users = new Map<string, number[]>();
   for (const { name, first } of groups)
     if (twinOf(name)) users.set(name, [...(users.get(name) ?? []), first.user.source]);
   return groups.flatMap((group): [Use, Verdict][] => {
-    const found = namespaceVerdict(group, open(), users) ?? missingVerdict(group, open());
+    const found = namespaceVerdict(group, open, users) ?? missingVerdict(group, open);
     return found ? [[group.first, found]] : [];
   });
 }

@@ -5,8 +5,16 @@ import { packageOf } from "./subject.ts";
 
 const APPLICATION_ENTRY = /^((BOOT|WEB)-INF\/(classes|lib)\/|META-INF\/application\.xml$)/;
 
+/** `jakarta/servlet` for `javax/servlet`, and the other way round. */
+export function twinOf(name: string): string | undefined {
+  if (name.startsWith("javax/")) return name.replace("javax", "jakarta");
+  return name.startsWith("jakarta/") ? name.replace("jakarta", "javax") : undefined;
+}
+
 /** Tells how much of a class path is open. Good until the index changes. */
 export class OpenSet {
+  /** The sources that use whole packages which are not open. The walk over the sites fills it. */
+  readonly incomplete = new Set<number>();
   private readonly indexed: Indexed;
   private readonly applications = new Set<number>();
   /** By package, the ids of the archives and folders that have classes in it. */
@@ -23,16 +31,26 @@ export class OpenSet {
         this.applications.add(id);
       // A loose class says nothing about the rest of its package.
       if (kind === "class") continue;
+      let last: string | undefined;
       for (const entry of source.classes) {
         const name = packageOf(source.className(entry));
+        if (name === last) continue;
+        last = name;
         this.packages.set(name, (this.packages.get(name) ?? new Set<number>()).add(id));
       }
     }
   }
 
-  has(className: string): boolean {
+  /** Whether it says anything that this class is not in the index. */
+  mayMiss(className: string): boolean {
+    if (this.unreadable.has(className)) return false;
+    return this.applications.size > 0 || this.holders(packageOf(className)).length > 0 || this.hasTwinOf(className);
+  }
+
+  hasTwinOf(className: string): boolean {
+    const twin = twinOf(className);
     const { index } = this.indexed;
-    return index.named(index.symbols.idOf(className)).length > 0 || this.unreadable.has(className);
+    return twin !== undefined && index.named(index.symbols.idOf(twin)).length > 0;
   }
 
   /** The ids of the sources that have the package. Unrelated code shares the unnamed one, so that has none. */

@@ -16,7 +16,7 @@ export interface Survey {
   readonly uses: readonly Use[];
   readonly loadings: ReadonlyMap<IndexedClass, Loading>;
   readonly guards: Guards;
-  readonly open: () => OpenSet;
+  readonly open: OpenSet;
 }
 
 const SITES_PER_TURN = 200_000;
@@ -31,7 +31,9 @@ function mayMatter({ subject }: Use, loading: Loading): boolean {
 
 async function takeSurvey(indexed: Indexed, version: number): Promise<Survey | undefined> {
   const { index } = indexed;
-  const collector = new Collector(indexed, await loadJdkApi());
+  const jdk = await loadJdkApi();
+  const open = new OpenSet(indexed);
+  const collector = new Collector(indexed, jdk, open);
   const uses: Use[] = [];
   const loadings = new Map<IndexedClass, Loading>();
   let sites = 0;
@@ -48,8 +50,8 @@ async function takeSurvey(indexed: Indexed, version: number): Promise<Survey | u
     loadings.set(one, loading);
     for (const use of found) if (mayMatter(use, loading)) uses.push(use);
   }
-  let open: OpenSet | undefined;
-  return { version, uses, loadings, guards: new Guards(index, uses), open: () => (open ??= new OpenSet(indexed)) };
+
+  return { version, uses, loadings, guards: new Guards(index, uses), open };
 }
 
 /** Undefined if the index changed meanwhile. */

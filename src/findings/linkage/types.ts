@@ -21,6 +21,7 @@ export interface Ancestry {
 }
 
 export const NOTHING: readonly Subject[] = [];
+const LETTER_J = 0x6a;
 const MOST_SUPERTYPES = 512;
 const FIRST_WITH_MODULES = 9;
 const LIVES_ON = /^(javax\/(xml|activation|annotation|jws|transaction|activity|rmi)|org\/omg|netscape)\//;
@@ -41,26 +42,38 @@ export function apiSubjects(name: string, life: Lifetime, hasLibrary: boolean = 
 export class Types {
   private readonly indexed: Indexed;
   private readonly jdk: JdkApi;
-  private readonly types = new Map<number, Type>();
+  /** By string id, a position in `types`, from 1. */
+  private readonly slots: Int32Array;
+  private readonly types: Type[] = [];
+  private readonly inDescriptors = new Map<string, readonly Subject[]>();
+  private readonly parents = new Map<IndexedClass, readonly number[]>();
   private readonly ancestries = new Map<number, Ancestry>();
 
   constructor(indexed: Indexed, jdk: JdkApi) {
     this.indexed = indexed;
     this.jdk = jdk;
+    this.slots = new Int32Array(indexed.index.symbols.strings.size);
   }
 
-  /** An array has the members of `Object`, and needs its element's class. */
+  /** An array needs its element's class. Its members, `clone` and those of `Object`, are never in doubt. */
   named(name: number): Type {
-    let type = this.types.get(name);
-    if (!type) this.types.set(name, (type = this.lookUp(name)));
+    const slot = this.slots[name];
+    const known = slot ? this.types[slot - 1] : undefined;
+    if (known) return known;
+    const type = this.lookUp(name);
+    this.slots[name] = this.types.push(type);
     return type;
   }
 
   inDescriptor(descriptor: string): readonly Subject[] {
     const { symbols } = this.indexed.index;
     return Array.from(descriptor.matchAll(/L([^;[]+);?/g)).flatMap(([, name = ""]) => {
+      const known = this.inDescriptors.get(name);
+      if (known) return known;
       const id = symbols.idOf(name);
-      return (id < 0 ? this.classify(name, []) : this.named(id)).subjects;
+      const { subjects } = id < 0 ? this.classify(name, false) : this.named(id);
+      this.inDescriptors.set(name, subjects);
+      return subjects;
     });
   }
 
@@ -74,33 +87,44 @@ export class Types {
     const open: IndexedClass[] = [];
     const jdk: JdkClass[] = [];
     let isKnown = true;
-    const seen = new Set([name]);
+    // A list, since most are too short for a set to pay.
+    const seen = [name];
     for (const one of seen) {
-      if (seen.size > MOST_SUPERTYPES) return { open, jdk, isKnown: false };
+      if (seen.length > MOST_SUPERTYPES) return { open, jdk, isKnown: false };
       const type = this.named(one);
       isKnown &&= type.isKnown;
       if (type.jdk) jdk.push(type.jdk);
       for (const copy of type.copies) {
         open.push(copy);
-        for (const parent of copy.supertypes()) seen.add(parent);
+        for (const parent of this.parentsOf(copy))
+          if (seen.length <= MOST_SUPERTYPES && !seen.includes(parent)) seen.push(parent);
       }
     }
     return { open, jdk, isKnown };
   }
 
+  private parentsOf(one: IndexedClass): readonly number[] {
+    let parents = this.parents.get(one);
+    if (!parents) this.parents.set(one, (parents = one.supertypes()));
+    return parents;
+  }
+
   private lookUp(name: number): Type {
     const { index } = this.indexed;
-    const text = index.symbols.text(name);
-    if (!text.startsWith("[")) return this.classify(text, index.named(name));
+    const copies = index.named(name);
+    // An open class shadows nothing in `java.*`. The first byte spares making a string of most names.
+    const mayBeJava = copies.length === 0 || index.symbols.strings.bytesOf(name)[0] === LETTER_J;
+    const text = mayBeJava ? index.symbols.text(name) : "";
+    if (copies.length > 0 && !text.startsWith("java/"))
+      return { copies, jdk: undefined, isKnown: copies.every((copy) => this.isWhole(copy)), subjects: NOTHING };
+    if (!text.startsWith("[")) return this.classify(text, copies.length > 0);
     return { copies: [], jdk: undefined, isKnown: false, subjects: this.inDescriptor(text) };
   }
 
-  private classify(name: string, open: readonly IndexedClass[]): Type {
-    if (open.length > 0 && !name.startsWith("java/"))
-      return { copies: open, jdk: undefined, isKnown: open.every((copy) => this.isWhole(copy)), subjects: NOTHING };
+  private classify(name: string, isOpen: boolean): Type {
     const jdk = this.jdk.classNamed(name);
     const isKnown = jdk !== undefined && this.jdk.packageNamed(packageOf(name))?.kind === "exported";
-    return { copies: [], jdk, isKnown, subjects: open.length > 0 && !jdk ? NOTHING : this.subjectsOf(name, jdk) };
+    return { copies: [], jdk, isKnown, subjects: isOpen && !jdk ? NOTHING : this.subjectsOf(name, jdk) };
   }
 
   private subjectsOf(name: string, jdk: JdkClass | undefined): readonly Subject[] {
