@@ -26,6 +26,7 @@ describe("the release that added a member", () => {
     ["Java 8 had Unsafe", "sun/misc/Unsafe.getInt:(J)I", 8],
     ["Java 8 had the compiler's trees", "com/sun/source/tree/ClassTree.getKind:()Lcom/sun/source/tree/Tree$Kind;", 8],
     ["ALPN was backported", "javax/net/ssl/SSLEngine.getApplicationProtocol:()Ljava/lang/String;", 8],
+    ["KEM was backported", "javax/crypto/KEM.getAlgorithm:()Ljava/lang/String;", 17],
     ["the last release is covered", "java/io/Reader.readAllAsString:()Ljava/lang/String;", 25],
   ])("%s", (_, reference, since) => {
     expect(member(reference)).toMatchObject({ since, removedIn: undefined });

@@ -14,20 +14,25 @@ const HIDDEN_IN_8: readonly (readonly [packages: RegExp, describedIn: number])[]
 /** ALPN, which Maintenance Release 3 added to Java SE 8 (8u252). */
 const BACKPORTED_TO_8 = /^javax\/net\/ssl\/SSL(Engine|Socket|Parameters)\.[gs]et(Handshake)?ApplicationProtocol/;
 
+/** Key encapsulation, from Java 21, which Maintenance Release 1 added to Java SE 17. */
+const BACKPORTED_TO_17 = /^javax\/crypto\/(KEM|DecapsulateException)/;
+
 function extendedTo8(releases: Releases, describedIn: number): Releases {
   return releases & only(describedIn) ? releases | (only(describedIn) - 1) : releases;
 }
 
 export function correct({ classes }: History): void {
   for (const [name, { spans, superclasses, interfaces, members }] of classes) {
-    const describedIn = HIDDEN_IN_8.find(([packages]) => packages.test(splitName(name)[0]))?.[1];
-    if (describedIn !== undefined && !(spans[0] & only(8))) {
-      spans[0] = extendedTo8(spans[0], describedIn);
-      for (const member of members.values()) member[3][0] = extendedTo8(member[3][0], describedIn);
+    const extend = (change: (releases: Releases) => Releases): void => {
+      spans[0] = change(spans[0]);
+      for (const member of members.values()) member[3][0] = change(member[3][0]);
       for (const supertypes of [superclasses, interfaces]) {
-        for (const [supertype, releases] of supertypes) supertypes.set(supertype, extendedTo8(releases, describedIn));
+        for (const [supertype, releases] of supertypes) supertypes.set(supertype, change(releases));
       }
-    }
+    };
+    const describedIn = HIDDEN_IN_8.find(([packages]) => packages.test(splitName(name)[0]))?.[1];
+    if (describedIn !== undefined && !(spans[0] & only(8))) extend((releases) => extendedTo8(releases, describedIn));
+    if (BACKPORTED_TO_17.test(name)) extend((releases) => (releases & only(21) ? releases | only(17) : releases));
     // Only the outermost class of a preview API is sure to carry the annotation.
     spans[2] |= spans[0] & (classes.get(name.replace(/\$.*/, ""))?.spans[2] ?? 0);
     for (const [memberName, , , memberSpans] of members.values()) {
