@@ -3,6 +3,8 @@ import { expect, test } from "vitest";
 import { parseProperties, propertyLine } from "./properties.ts";
 
 const entries = (bytes: Uint8Array): [string, string][] => [...parseProperties(bytes)];
+const wide = (content: string): Buffer => Buffer.from(content, "utf16le");
+const readsBack = (value: string): boolean => entries(Buffer.from(propertyLine("key", value)))[0]?.[1] === value;
 
 // The values are what java.util.Properties gives.
 test.each([
@@ -22,7 +24,6 @@ test.each([
 
 test("every encoding that an editor saves gives the same value", () => {
   const text = "home=C:/José\r\n";
-  const wide = (content: string): Buffer => Buffer.from(content, "utf16le");
   const [marked, latin] = [`\ufeff${text}`, Buffer.from(text, "latin1")];
   const mixed = Buffer.concat([Buffer.from("\ufeff"), latin]);
   const forms = [Buffer.from(text), Buffer.from(marked), latin, mixed, wide(text), wide(marked), wide(marked).swap16()];
@@ -31,6 +32,5 @@ test("every encoding that an editor saves gives the same value", () => {
 
 test("a written line reads back", () => {
   const values = fc.string({ unit: fc.constantFrom(..."\\ \t\r\n=:#ué") });
-  const readsBack = (value: string): boolean => entries(Buffer.from(propertyLine("key", value)))[0]?.[1] === value;
   expect(fc.check(fc.property(values, readsBack), { seed: 1 }).counterexample).toBeNull();
 });

@@ -62,12 +62,12 @@ const COLUMNS: readonly Column<Row>[] = [
     value: ({ classCount }) => formatNumber(classCount),
     sortKey: ({ classCount }) => classCount,
   },
-  { header: "Notes", width: "minmax(10rem, 1.5fr)", value: notesOf },
+  { header: "Notes", width: "minmax(10rem, 2.25fr)", value: notesOf },
 ];
 
 const COORDINATES: Column<Row> = {
   header: "Coordinates",
-  width: "minmax(10rem, 3fr)",
+  width: "minmax(10rem, 2.75fr)",
   value: ({ origin }) => origin?.maven && visible(coordinatesText(origin.maven)),
 };
 const WITH_COORDINATES = COLUMNS.toSpliced(-1, 0, COORDINATES);

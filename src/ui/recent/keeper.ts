@@ -1,5 +1,4 @@
 import { keepRecent, nameOf, touchRecent } from "../../storage/recent-files.ts";
-import type { OpenInput } from "../../workspace/protocol.ts";
 import { openedInputs, opening } from "../workspace/actions.ts";
 import { workspace, workspaceState } from "../workspace/connection.ts";
 import { storedHashes } from "./reopen.ts";
@@ -12,23 +11,21 @@ const handled = new Set<number>();
 let small: Promise<void> = Promise.resolve();
 let large: Promise<void> = Promise.resolve();
 
-/** Only the worker sees into archives, and only while they are open. Without its word, nothing is kept. */
-async function isPrivate(id: number): Promise<boolean> {
+/** Only the worker sees into archives. Without its word, nothing is kept. */
+async function idsFitToKeep(): Promise<ReadonlySet<number>> {
   try {
-    const settings = await workspace.buildSettings();
-    return !openedInputs.get().has(id) || settings?.unkept.some(({ fileId }) => fileId === id) === true;
+    const unkept = new Set((await workspace.buildSettings())?.unkept.map(({ fileId }) => fileId));
+    // A file that was closed meanwhile has not been looked at.
+    return new Set([...openedInputs.get().keys()].filter((id) => !unkept.has(id)));
   } catch {
-    return true;
+    return new Set();
   }
-}
-
-async function keepUnlessPrivate(id: number, hash: string, input: OpenInput): Promise<void> {
-  if (!(await isPrivate(id))) await keepRecent(hash, input);
 }
 
 function keepWhatIsReady(): void {
   if (opening.get() > 0) return;
   const { files, scan } = workspaceState.get();
+  let asked: Promise<ReadonlySet<number>> | undefined;
   for (const { id, hash, size, kind } of files) {
     const input = openedInputs.get().get(id);
     if (!input || hash === undefined || handled.has(id)) continue;
@@ -36,8 +33,11 @@ function keepWhatIsReady(): void {
     const isSmall = isStored || (size <= SMALL_BYTES && kind !== "folder");
     if (!isSmall && scan.phase === "running") continue;
     handled.add(id);
-    const keep = (): Promise<void> =>
-      isStored ? touchRecent(hash, nameOf(input)) : keepUnlessPrivate(id, hash, input);
+    const fit = (asked ??= idsFitToKeep());
+    const keep = async (): Promise<void> => {
+      if (isStored) await touchRecent(hash, nameOf(input));
+      else if ((await fit).has(id)) await keepRecent(hash, input);
+    };
     if (isSmall) small = small.then(keep);
     else large = large.then(keep);
   }
