@@ -62,7 +62,7 @@ function missingMember({ owner, name, descriptor }: MemberName, what: string, jd
   }
   return {
     headline: `The ${what} ${label} is not in the class that was loaded`,
-    why: `The caller was compiled against one release of the class and ran with another. ${wanted}Usually two dependencies want different releases of one library.`,
+    why: `${wanted}Usually two dependencies want different releases of one library.`,
     advice: adviceFor("missing-member", { subject, facts: {} }, {}),
   };
 }

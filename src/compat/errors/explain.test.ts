@@ -18,6 +18,7 @@ describe.each(
     "cut by a terminal": (text) => text.replace(/.{80}/g, "$&\n"),
     "from Maven in CI": prefixed("2026-01-02T03:04:05.1234567Z [\u001b[1;31mERROR\u001b[m] "),
     "from Logcat": prefixed("01-02 03:04:05.678  123  456 E AndroidRuntime: "),
+    "in UTF-16, read as bytes": (text) => text.split("").join("\0"),
     "from Docker": prefixed("#12 3.456 > "),
     "with smart quotes": (text) =>
       text

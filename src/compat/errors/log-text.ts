@@ -20,6 +20,7 @@ const PREFIX = new RegExp(`^ ?(?:(?:${PREFIXES.join("|")}) ?){0,8}`, "gim");
 /** The words of a log alone: one space between words, one "\n" between lines, plain quotes. */
 export function plainLog(text: string): string {
   return text
+    .replaceAll("\0", "") // PowerShell writes logs as UTF-16, which some viewers show with a NUL after each letter.
     .replace(ANSI, "")
     .replace(INVISIBLE, "")
     .replace(/\r\n?|[\u0085\u2028\u2029]|(?:\\r)?\\n(?=\\t|Caused by)/g, "\n")

@@ -2,7 +2,10 @@ const LETTER = String.raw`[\p{L}\p{N}\p{M}_$/.\-]`;
 
 /** Every repeat is bounded and every template starts with fixed text, so matching is linear in the log. */
 const HOLES: ReadonlyMap<string, string> = new Map([
-  ["{version}", String.raw`(\d(?:\n?\.\n?\d|\d|\n\d(?=[\d.]{0,6}(?:[\n),]|$))){0,12})`],
+  [
+    "{version}",
+    String.raw`(\d(?:\n?\.\n?\d|\d|\n\d(?=[\d.]{0,6}(?:[\n),]|$| (?:and|or|to|is|not|into|with|requires|JVM)\b))){0,12})`,
+  ],
   // Nothing follows to show where it ends, so it goes on only from a line that is long enough to have been wrapped.
   ["{name}", String.raw`(${LETTER}{1,400}(?:(?<=[^\n]{72})\n${LETTER}{1,200}(?=\n|$| \())?)`],
   ["{word}", String.raw`([^ ']{1,400}?)`],

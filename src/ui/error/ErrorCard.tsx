@@ -5,7 +5,7 @@ import type { Rich } from "../../views/rich.ts";
 import { AdviceView } from "../advice/AdviceView.tsx";
 import { Link } from "../navigation/Link.tsx";
 import { RichText } from "../shared/RichText.tsx";
-import { useHasFiles } from "../workspace/state.ts";
+import { useHasFiles, useScan } from "../workspace/state.ts";
 
 export function Lines({ lines }: { readonly lines: readonly Rich[] }): ReactNode {
   return (
@@ -27,10 +27,14 @@ function targetText({ java, kotlin, gradle }: RunTarget): string {
 
 function InOpenFiles({ error: { culprits, target } }: { readonly error: ExplainedError }): ReactNode {
   const hasFiles = useHasFiles();
+  const { done, total } = useScan();
   return (
     <div className="error-culprits">
       {!hasFiles && <p className="tone-muted">Drop your jars or classes here to look for the culprit in them.</p>}
-      {hasFiles && culprits.length === 0 && <p className="tone-muted">Nothing in the open files points to it.</p>}
+      {done < total && <p className="tone-muted">Not every open class has been read yet.</p>}
+      {hasFiles && done === total && culprits.length === 0 && (
+        <p className="tone-muted">Nothing in the open files points to it.</p>
+      )}
       {culprits.map(({ heading, lines, more }) => (
         <Fragment key={heading}>
           <h3>{heading}</h3>
