@@ -1,9 +1,10 @@
 import { Acc } from "../../classfile/access-flags.ts";
 import type { JdkClass, JdkMember, Lifetime } from "../../compat/jdk-api.ts";
+import { NONE } from "../../index/byte-table.ts";
 import type { IndexedClass } from "../../index/indexed-class.ts";
 import { Ref, type Symbols } from "../../index/symbols.ts";
 import type { Subject } from "./subject.ts";
-import { apiSubjects, NOTHING, trustedLife, type Ancestry, type Types } from "./types.ts";
+import { apiSubjects, NOTHING, trustedLife, type Ancestry, type Type, type Types } from "./types.ts";
 
 /** How a member may be used. Copies of a class can disagree, and what is not found suits both. */
 export const Binding = { instance: 1, static: 2, either: 3 } as const;
@@ -19,6 +20,7 @@ const INSTANCE: Resolved = { binding: Binding.instance, subjects: NOTHING };
 const STATIC: Resolved = { binding: Binding.static, subjects: NOTHING };
 /** Past this many members, a class gets a table in place of a search. */
 const SEARCHED_MEMBERS = 200;
+const NEARBY_SUPERCLASSES = 8;
 
 function addsTo(member: Lifetime, owner: Lifetime): boolean {
   const deprecated = member.deprecatedForRemovalSince ?? Infinity;
@@ -48,6 +50,8 @@ export class Members {
     if (own) return own;
 
     const isConstructor = this.symbols.refPart(ref, Ref.name) === this.constructorName;
+    const nearby = isConstructor || copies.length > 1 || !isKnown ? undefined : this.inParents(ref, first);
+    if (nearby) return nearby;
     const ancestry = isConstructor ? { open: copies, jdk: [], isKnown } : this.types.ancestry(owner);
     const inherited = this.declared(ref, ancestry.open) ?? this.inheritedFromJdk(ref, ancestry);
     if (inherited) return ancestry.isKnown ? inherited : UNDECIDED;
@@ -60,6 +64,18 @@ export class Members {
   mismatch(ref: number, isStatic: boolean): Subject {
     const [owner] = this.types.named(this.symbols.refPart(ref, Ref.owner)).copies;
     return { kind: "mismatch", name: this.nameOf(ref), owner, isStatic };
+  }
+
+  /** Most inherited members are in an open superclass, which spares listing the whole ancestry. */
+  private inParents(ref: number, start: IndexedClass): Resolved | undefined {
+    let one: IndexedClass | undefined = start;
+    for (let depth = 0; one && one.superName !== NONE && depth < NEARBY_SUPERCLASSES; depth++) {
+      const { copies, isKnown }: Type = this.types.named(one.superName);
+      const found = this.declared(ref, copies);
+      if (found) return found;
+      one = isKnown && copies.length === 1 ? copies[0] : undefined;
+    }
+    return undefined;
   }
 
   private text(ref: number, part: keyof typeof Ref): string {

@@ -67,7 +67,8 @@ export class Types {
 
   inDescriptor(descriptor: string): readonly Subject[] {
     const { symbols } = this.indexed.index;
-    return Array.from(descriptor.matchAll(/L([^;[]+);?/g)).flatMap(([, name = ""]) => {
+    return (descriptor.match(/L[^;[]+/g) ?? []).flatMap((type) => {
+      const name = type.slice(1);
       const known = this.inDescriptors.get(name);
       if (known) return known;
       const id = symbols.idOf(name);
