@@ -31,6 +31,8 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
+  // A retried test is reported as flaky, so a busy machine shows without failing the run.
+  retries: process.env.CI ? 2 : 0,
   reporter: "list",
   timeout: 60_000,
   expect: { timeout: 15_000 },
