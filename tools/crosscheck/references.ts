@@ -1,12 +1,17 @@
 /** What the JDK's own tools say of a jar, as subjects in the report's notation. */
 import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { unzipSync, zipSync } from "fflate";
 import { LAST_RELEASE } from "../../src/compat/jdk-api.ts";
 import { jdkTool } from "../jdk.ts";
 
 /** Each subject, with the first line that the tool printed about it. */
 export type Subjects = Map<string, string>;
 
-const TIMEOUT_MS = 10 * 60 * 1000;
+/** jdeprscan does not end on some jars. */
+const TIMEOUT_MS = 5 * 60 * 1000;
 
 function run(tool: string, ...args: string[]): string[] {
   const options = ["-J-XX:TieredStopAtLevel=1", "-J-Duser.language=en", ...args];
@@ -45,7 +50,16 @@ export function jdeprscan(jar: string): Subjects {
 
 /** Classes. */
 export function jdeps(jar: string): Subjects {
-  return subjects(run("jdeps", "--jdk-internals", "--multi-release", String(LAST_RELEASE), jar), (line) =>
-    /^\s+\S+\s+-> (\S+)\s+JDK (removed )?internal API/.exec(line)?.[1]?.replaceAll(".", "/"),
-  );
+  // jdeps refuses a module whose dependencies are absent, so it gets a copy that is no module.
+  const scratch = mkdtempSync(join(tmpdir(), "classlens-crosscheck-"));
+  try {
+    const copy = join(scratch, "plain.jar");
+    const entries = unzipSync(readFileSync(jar), { filter: ({ name }) => !name.endsWith("module-info.class") });
+    writeFileSync(copy, zipSync(entries, { level: 0 }));
+    return subjects(run("jdeps", "--jdk-internals", "--multi-release", String(LAST_RELEASE), copy), (line) =>
+      /^\s+\S+\s+-> (\S+)\s+JDK (removed )?internal API/.exec(line)?.[1]?.replaceAll(".", "/"),
+    );
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
 }
