@@ -30,10 +30,7 @@ test("a finding leads to its instruction, and its fix and the report can be copi
   await openFiles(page, fixture("samples/newer-api.jar"));
   await expect(page.getByRole("heading", { name: "Will fail on Java 8" })).toBeVisible();
   await page.getByRole("radio", { name: "Maven" }).check();
-  await page
-    .getByRole("button", { name: /^Copy: / })
-    .first()
-    .click();
+  await page.getByRole("button", { name: "Copy: Compile for Java 8" }).click();
   await expect.poll(() => clipboardText(page)).toMatch(/release>8</);
   await page.getByRole("button", { name: "Copy report as Markdown" }).click();
   await expect.poll(() => clipboardText(page)).toMatch(/\| error \| newer-api \| `newer-api\.jar` \|/);

@@ -67,6 +67,8 @@ export interface Snippet {
   /** What it does, and where it goes: "Toolchain, in build.gradle.kts". */
   readonly title: string;
   readonly code: string;
+  /** Which of several fixes it belongs to. Snippets of one fix stand together. */
+  readonly way?: string;
 }
 
 /** What to do about a finding or an error. */

@@ -99,6 +99,8 @@ function splitPackages(sources: readonly Source[], byName: ReadonlyMap<string, C
     const matters = inModules.length > 1;
     const [first, second] = matters ? inModules : entries;
     if (!first || !second || duplicated.has(name)) return [];
+    // What a war or a Boot jar carries is always on the class path.
+    if (!matters && entries.some(({ source }) => source.origin.parent?.source.origin.kind === "archive")) return [];
     const outcome = matters
       ? "Both are modules, so they cannot be on one module path."
       : "That works on the class path, but not on the module path.";

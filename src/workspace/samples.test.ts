@@ -39,7 +39,8 @@ test("the report keeps its published shape", async () => {
   );
   const plain = { preview: false, multiRelease: false, kotlinMetadata: {}, problems: [] };
   const message = "demo/B.class: constant #1 has unknown tag 60 (offset 0x0a).";
-  expect(report).toEqual({
+  // Keys may be added within a format, and none of these may change.
+  expect(report).toMatchObject({
     format: 1,
     minimumJava: 17,
     sources: [
@@ -54,7 +55,7 @@ test("the report keeps its published shape", async () => {
       { ...plain, path: "library.aar", majors: {}, minimumJava: null },
       { ...plain, path: "library.aar!/classes.jar", majors: { 55: 1 }, minimumJava: 11 },
     ],
-    findings: [],
+    findings: [{ kind: "duplicate-class", subject: "demo/A", source: expect.any(String), entry: "demo/A.class" }],
   });
 });
 

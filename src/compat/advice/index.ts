@@ -1,5 +1,5 @@
 import type { RunTarget } from "../../links/address.ts";
-import type { Advice, FindingFacts, FindingKind } from "../finding.ts";
+import type { Advice, FindingFacts, FindingKind, Snippet } from "../finding.ts";
 import { lowestKotlinFor } from "../kotlin.ts";
 import { addSnippets, excludeSnippets, findSnippets, pinSnippets, replacementsFor } from "./dependencies.ts";
 import { flagSnippets, multiReleaseSnippets } from "./flags.ts";
@@ -18,9 +18,13 @@ function lowerJava(needed: number | undefined, { java }: RunTarget): number {
   return [25, 21, 17, 11].find((lts) => lts < (needed ?? 21)) ?? 8;
 }
 
+function asWay(way: string, snippets: readonly Snippet[]): Snippet[] {
+  return snippets.map((snippet) => ({ ...snippet, way }));
+}
+
 function tooNew({ facts: { release } }: About, target: RunTarget, rebuild: string): Advice {
   const lower = lowerJava(release, target);
-  const steps = [rebuild, "If it is a library, use an older release of it."];
+  const steps = ["If it is a library, use an older release of it.", rebuild];
   if (release === undefined) return { steps: ["Run on a newer Java.", ...steps], snippets: releaseSnippets(lower) };
   const kotlin =
     target.kotlin && release > 8
@@ -28,7 +32,11 @@ function tooNew({ facts: { release } }: About, target: RunTarget, rebuild: strin
       : [];
   return {
     steps: [[`Run on Java ${release} or later.`, gradleStep(release), ...kotlin].join(" "), ...steps],
-    snippets: [...toolchainSnippets(Math.max(release, 8), target), ...releaseSnippets(lower)],
+    snippets: [
+      ...asWay(`Either run on Java ${release}`, toolchainSnippets(Math.max(release, 8), target)),
+      ...asWay("Or, if it is a library, use an older release", pinSnippets()),
+      ...asWay(`Or, if the code is yours, compile it for Java ${lower}`, releaseSnippets(lower)),
+    ],
   };
 }
 

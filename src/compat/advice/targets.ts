@@ -44,7 +44,7 @@ function initScripts(java: number): Snippet[] {
   const script = (extension: string): string =>
     block("allprojects", block('plugins.withId("java")', `${extension}.${toolchain}`));
   return gradle(
-    `Java ${java} for every JVM project on this machine that sets no toolchain`,
+    `JDK ${java} (it must be installed) for every JVM project on this machine that sets no toolchain`,
     script("extensions.getByType<JavaPluginExtension>()"),
     script("extensions.getByType(JavaPluginExtension)"),
     "~/.gradle/init.d/java-target.init.gradle",

@@ -24,7 +24,7 @@ export function kotlinAdvice({ languageLevel }: FindingFacts, target: RunTarget)
   const chosenGradle = parseGradle(target.gradle);
   const embedded = chosenGradle && embeddedKotlinOf(chosenGradle);
   const steps = [
-    `Move to ${known ? `Kotlin ${known} or later` : "a newer Kotlin"}, or use an older release of the library. A compiler reads metadata up to one language level ahead of its own.`,
+    `Move to ${known ? `Kotlin ${known} or later` : "a newer Kotlin"}, or use an older release of the library. The release before it usually reads this too, but JetBrains does not promise that.`,
     shrinker &&
       `On Android, this level needs R8 ${shrinker.r8}, which comes with Android Gradle Plugin ${shrinker.agp}.`,
     embedded &&

@@ -22,7 +22,13 @@ function verdict(
 }
 
 function newer(subject: Of<"api">, own: number, java: number | undefined): Verdict | undefined {
-  const { since, releases } = subject.life;
+  const { since, releases, removedIn } = subject.life;
+  // A backport leaves a gap: javax.crypto.KEM is in 17 and 21, but not between.
+  const inGap = java !== undefined && java > since && java < (removedIn ?? LAST_RELEASE) && !hasRelease(releases, java);
+  if (inGap)
+    return verdict(subject, "newer-api", "error", `is in some releases from Java ${since} on, but not in ${java}.`, {
+      release: since,
+    });
   if (since <= own) return undefined;
   const say = (severity: Severity, rest: string): Verdict =>
     verdict(subject, "newer-api", severity, `came in Java ${since}, ${rest}`, { release: since });

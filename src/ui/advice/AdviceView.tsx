@@ -1,4 +1,4 @@
-import { useId, type ReactNode } from "react";
+import { Fragment, useId, type ReactNode } from "react";
 import type { Advice, Snippet } from "../../compat/finding.ts";
 import { visible } from "../../views/visible.ts";
 import { CopyButton } from "../shared/CopyButton.tsx";
@@ -14,6 +14,7 @@ export function AdviceView({ advice: { steps, snippets } }: { readonly advice: A
   const chosen = useStore(chosenTool);
   const tools = [...new Set(snippets.map(({ tool }) => tool))];
   const shown = tools.find((tool) => tool === chosen) ?? tools[0];
+  const own = snippets.filter(({ tool }) => tool === shown);
   return (
     <div className="advice">
       <ul className="advice-steps">
@@ -31,18 +32,18 @@ export function AdviceView({ advice: { steps, snippets } }: { readonly advice: A
           ))}
         </div>
       )}
-      {snippets.map(
-        ({ tool, title, code }, at) =>
-          tool === shown && (
-            <figure key={at} className="snippet">
-              <figcaption>
-                {title}
-                <CopyButton label={`Copy: ${title}`} text={() => code} />
-              </figcaption>
-              <pre className="code">{code}</pre>
-            </figure>
-          ),
-      )}
+      {own.map(({ way, title, code }, at) => (
+        <Fragment key={at}>
+          {way !== own[at - 1]?.way && <p className="advice-way">{way}</p>}
+          <figure className="snippet">
+            <figcaption>
+              {title}
+              <CopyButton label={`Copy: ${title}`} text={() => code} />
+            </figcaption>
+            <pre className="code">{code}</pre>
+          </figure>
+        </Fragment>
+      ))}
     </div>
   );
 }

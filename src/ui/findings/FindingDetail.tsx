@@ -25,7 +25,7 @@ export function FindingDetail({ row, target }: { readonly row: FindingRow; reado
       <p className="finding-message">{row.message}</p>
       {where && (
         <p>
-          In <RichText value={[where]} />
+          In <RichText value={[where]} />, of {row.source}
           {other && <RichText value={["; see also ", other]} />}.
         </p>
       )}

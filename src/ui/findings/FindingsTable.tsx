@@ -11,7 +11,7 @@ const SEVERITIES = ["error", "warning", "note"] as const;
 const COLUMNS: readonly Column<FindingRow>[] = [
   {
     header: "Archive",
-    width: "minmax(7rem, 1fr)",
+    width: "minmax(8rem, 1.2fr)",
     phoneWidth: "hidden",
     value: ({ source }) => [{ text: source.slice(source.lastIndexOf("/") + 1), title: source }],
   },
@@ -23,7 +23,7 @@ const COLUMNS: readonly Column<FindingRow>[] = [
   },
   { header: "Kind", width: "8.5rem", phoneWidth: "7.5rem", value: ({ title }) => title },
   { header: "What", width: "minmax(12rem, 4fr)", phoneWidth: "hidden", value: ({ message }) => message },
-  { header: "Where", width: "minmax(7rem, 1.5fr)", className: "code", value: ({ where }) => where && [where] },
+  { header: "Where", width: "minmax(6rem, 1.2fr)", className: "code", value: ({ where }) => where && [where] },
 ];
 
 const idOf = ({ id }: FindingRow): number => id;
