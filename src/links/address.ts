@@ -55,7 +55,7 @@ export interface Copy {
   readonly entry?: string;
 }
 
-export const CLASS_VIEWS = ["class", "pool", "bytecode", "kotlin", "javap", "hex"] as const;
+export const CLASS_VIEWS = ["class", "pool", "bytecode", "kotlin", "javap", "hex", "graph", "source"] as const;
 export type ClassView = (typeof CLASS_VIEWS)[number];
 
 /** A place inside a class. */
