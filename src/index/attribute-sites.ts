@@ -13,6 +13,7 @@ function writeCode(out: SiteWriter, r: Reader): void {
   r.skip(4); // max_stack, max_locals
   const length = r.u4();
   writeCodeSites(out, r.skip(length), length);
+  out.codeLength = length;
   for (let left = r.u2(); left > 0; left--) {
     r.skip(4); // start_pc, end_pc
     const handler = r.u2();

@@ -76,7 +76,7 @@ export const ClassColumn = {
 } as const;
 
 /** The columns of `Rows.members`. Fields come before methods, and `flags` has `IS_METHOD` beside the access flags. */
-export const MemberColumn = { name: 0, descriptor: 1, flags: 2, firstSite: 3, width: 4 } as const;
+export const MemberColumn = { name: 0, descriptor: 1, flags: 2, firstSite: 3, codeLength: 4, width: 5 } as const;
 export const IS_METHOD = 0x10000;
 
 /** A class's own sites come first, supertypes before all others; then those of each member in turn. */

@@ -28,8 +28,8 @@ export class SegmentBuilder {
     for (const index of layout.interfaces) out.add(Role.implements, out.className(index), NO_PC);
     const walk = attributeWalker(out, layout);
     if (layout.sections.attributes !== undefined) walk(layout.sections.attributes);
-    for (const start of layout.fields) if (this.addMember(start, 0)) walk(start + MEMBER_HEADER);
-    for (const start of layout.methods) if (this.addMember(start, IS_METHOD)) walk(start + MEMBER_HEADER);
+    for (const start of layout.fields) this.addMember(start, 0, walk);
+    for (const start of layout.methods) this.addMember(start, IS_METHOD, walk);
   }
 
   finish(): Segment {
@@ -43,15 +43,17 @@ export class SegmentBuilder {
     return { symbols, rows };
   }
 
-  private addMember(start: number, kind: number): boolean {
+  private addMember(start: number, kind: number, walk: (table: number) => void): void {
     const { out, members } = this;
     const name = out.utf8(u2(out.bytes, start + 2));
     const descriptor = out.utf8(u2(out.bytes, start + 4));
-    if (name === NONE || descriptor === NONE) return false;
+    if (name === NONE || descriptor === NONE) return;
     members.push(name);
     members.push(descriptor);
     members.push(u2(out.bytes, start) | kind);
     members.push(out.sites.length);
-    return true;
+    out.codeLength = 0;
+    walk(start + MEMBER_HEADER);
+    members.push(out.codeLength);
   }
 }

@@ -17,6 +17,8 @@ export class SiteWriter {
   readonly pcs = new IntList();
   /** Where each of the class's bootstrap methods starts. */
   bootstraps: number[] = [];
+  /** Of the member that is being walked. */
+  codeLength = 0;
   bytes: Uint8Array = new Uint8Array();
 
   private pool: Layout["pool"] | undefined;
