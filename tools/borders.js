@@ -11,6 +11,7 @@ const DECODERS = [
   "src/sharing",
   "src/exports",
   "src/index",
+  "src/mapping",
 ];
 const UI_VALUES = [
   "src/ui",

@@ -7,6 +7,12 @@ const QUESTIONS = {
   explainError: async () => (await import("../src/findings/explain.ts")).explainError,
   origins: async () => (await import("../src/origin/index.ts")).origins,
   buildSettings: async () => (await import("../src/origin/index.ts")).buildSettings,
+  largest: async () => (await import("../src/findings/sizes.ts")).largest,
+  sourceOf: async () => (await import("../src/source/api.ts")).sourceOf,
+  cancelDecompile: async () => (await import("../src/source/api.ts")).cancelDecompile,
+  compareFiles: async () => (await import("../src/compare/api.ts")).compareFiles,
+  compareClass: async () => (await import("../src/compare/api.ts")).compareClass,
+  compareMethod: async () => (await import("../src/compare/api.ts")).compareMethod,
 };
 
 type Loaded<Name extends keyof typeof QUESTIONS> = Awaited<ReturnType<(typeof QUESTIONS)[Name]>>;

@@ -1,6 +1,7 @@
 import { bytecodeView, instructionDetails, methodList } from "../src/views/bytecode/bytecode-view.ts";
 import { classHeader } from "../src/views/class-header.ts";
 import { classDetails, classView } from "../src/views/class/class-view.ts";
+import { GRAPH_VIEWS } from "../src/views/graph/api.ts";
 import { HEX_VIEWS } from "../src/views/hex/api.ts";
 import { javapView } from "../src/views/javap-view.ts";
 import { kotlinDetails, kotlinView } from "../src/views/kotlin/kotlin-view.ts";
@@ -21,5 +22,6 @@ export const VIEWS = {
   kotlinDetails,
   javapView,
   ...HEX_VIEWS,
+  ...GRAPH_VIEWS,
   linkWithCode,
 };

@@ -6,6 +6,7 @@ import { HexPanel } from "../hex/HexPanel.tsx";
 import { JavapPanel } from "../javap/JavapPanel.tsx";
 import { KotlinPanel } from "../kotlin/KotlinPanel.tsx";
 import { PoolPanel } from "../pool/PoolPanel.tsx";
+import { onDemand } from "../shared/on-demand.tsx";
 import type { PanelProps } from "./panel.ts";
 
 interface Panel {
@@ -20,4 +21,6 @@ export const PANELS: Readonly<Record<ClassView, Panel>> = {
   kotlin: { title: "Kotlin", Component: KotlinPanel },
   javap: { title: "javap", Component: JavapPanel },
   hex: { title: "Hex", Component: HexPanel },
+  graph: { title: "Graph", Component: onDemand(async () => (await import("../graph/GraphPanel.tsx")).GraphPanel) },
+  source: { title: "Source", Component: onDemand(async () => (await import("../source/SourcePanel.tsx")).SourcePanel) },
 };

@@ -3,6 +3,7 @@ import type { HomeAddress } from "../../links/address.ts";
 import { WillItRun } from "../findings/WillItRun.tsx";
 import { BuildSettings } from "../origin/BuildSettings.tsx";
 import { Answered } from "../shared/Message.tsx";
+import { Largest } from "../sizes/Largest.tsx";
 import { useAsk } from "../workspace/useAsk.ts";
 import { ClassesTable } from "./ClassesTable.tsx";
 import { ProblemsTable } from "./ProblemsTable.tsx";
@@ -24,6 +25,7 @@ export function OverviewPage({ address }: { readonly address: HomeAddress }): Re
           {overview.classCount > 0 && <VersionChart overview={overview} address={address} />}
           <SourcesTable sources={overview.sources} />
           {overview.classCount > 0 && <ClassesTable address={address} />}
+          {overview.classCount > 0 && <Largest />}
         </div>
       )}
     </Answered>

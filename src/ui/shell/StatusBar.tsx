@@ -49,6 +49,9 @@ export function StatusBar(): ReactNode {
       <Link to={{ page: "versions" }} className="desktop-only">
         Java versions
       </Link>
+      <a href="licences.txt" target="_blank" className="desktop-only">
+        Licences
+      </a>
       <span className="status-privacy">
         <ShieldCheck aria-hidden /> Files stay on this device
       </span>
