@@ -1,0 +1,3 @@
+import { graphView } from "./graph-view.ts";
+
+export const GRAPH_VIEWS = { graphView };
