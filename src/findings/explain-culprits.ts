@@ -1,5 +1,4 @@
 import type { Diagnosis, MemberName } from "../compat/errors/diagnosis.ts";
-import type { Frame } from "../compat/errors/frames.ts";
 import { javaLabel } from "../compat/releases.ts";
 import type { IndexedClass } from "../index/indexed-class.ts";
 import { IS_METHOD, roleOf, targetOf, targetsMember } from "../index/rows.ts";
@@ -190,16 +189,4 @@ export function culpritsOf(indexed: Indexed, diagnosis: Diagnosis, alsoNamed: re
   if (diagnosis.kind === "missing-class") return ofMissingClass(indexed, diagnosis.name);
   if (diagnosis.kind === "closed-package") return named(indexed, "Named in the error", [diagnosis.caller]);
   return own;
-}
-
-/** A frame has no descriptor, so an overloaded name leads to the class's list of methods. */
-export function frameLine(indexed: Indexed, { className, method, file, line }: Frame): Rich {
-  const { index, catalog } = indexed;
-  const [owner] = index.named(index.symbols.idOf(className));
-  const [entry] = catalog.classesNamed(className);
-  const methods = owner ? membersNamed(indexed, owner, method, true) : [];
-  const inClass = entry && { ...catalog.classAddress(entry), view: "bytecode" as const };
-  const to = methods.length === 1 ? methods[0]?.to : inClass;
-  const text = visible(`${className.replaceAll("/", ".")}.${method}`);
-  return [to ? { text, to } : text, muted(file ? visible(` ${file}${line === undefined ? "" : `:${line}`}`) : "")];
 }

@@ -1,10 +1,10 @@
 import { explain } from "../compat/errors/explain.ts";
 import type { Explanation } from "../compat/errors/explanation.ts";
 import { readLog, type LoggedError } from "../compat/errors/read-log.ts";
-import type { Rich } from "../views/rich.ts";
 import { visible } from "../views/visible.ts";
 import type { Indexed } from "../workspace/workspace.ts";
-import { culpritsOf, frameLine, type Culprits } from "./explain-culprits.ts";
+import { culpritsOf, type Culprits } from "./explain-culprits.ts";
+import { frameLine, type ExplainedFrame } from "./explain-frames.ts";
 
 /** Fit to show. */
 export interface ExplainedError extends Explanation {
@@ -14,7 +14,7 @@ export interface ExplainedError extends Explanation {
 
 export interface ExplainedLog {
   readonly errors: readonly ExplainedError[];
-  readonly frames: readonly Rich[];
+  readonly frames: readonly ExplainedFrame[];
   readonly hasMore: boolean;
 }
 
@@ -39,5 +39,6 @@ async function explained(indexed: Indexed, { diagnosis, quote, alsoNamed }: Logg
 export async function explainError(indexed: Indexed, text: string): Promise<ExplainedLog> {
   const log = readLog(text);
   const errors = await Promise.all(log.errors.map((error) => explained(indexed, error)));
-  return { errors, frames: log.frames.map((frame) => frameLine(indexed, frame)), hasMore: log.hasMore };
+  const frames = await Promise.all(log.frames.map((frame) => frameLine(indexed, frame)));
+  return { errors, frames, hasMore: log.hasMore };
 }

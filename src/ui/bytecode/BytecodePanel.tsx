@@ -23,7 +23,7 @@ function NoMethods({ id }: Pick<PanelProps, "id">): ReactNode {
   );
 }
 
-export function BytecodePanel({ id, position: { method, pc } }: PanelProps): ReactNode {
+export function BytecodePanel({ id, position: { method, pc, line } }: PanelProps): ReactNode {
   const phone = useIsPhone();
   const methods = useAsk("methodList", [id]);
   const view = useAsk("bytecodeView", method === undefined ? null : [id, method]);
@@ -38,14 +38,14 @@ export function BytecodePanel({ id, position: { method, pc } }: PanelProps): Rea
   const list = <Answered answer={methods}>{(rows) => <MethodList rows={rows} selected={method} />}</Answered>;
   return (
     <WithDetails details={details} hint="Select an instruction to see what it does.">
-      <Split name="methods" side={phone ? "top" : "left"} size={phone ? "8.5rem" : "16rem"} pane={list}>
+      <Split name="methods" side={phone ? "top" : "left"} size={phone ? "8.5rem" : "17rem"} pane={list}>
         {method === undefined ? (
           <Loading />
         ) : (
           <Answered answer={view}>
             {(found) =>
               found ? (
-                <MethodCode key={method} view={found} pc={pc} />
+                <MethodCode key={method} view={found} position={{ method, pc, line }} />
               ) : (
                 <EmptyState title="This class has no such method.">
                   <p className="code">{visible(method)}</p>

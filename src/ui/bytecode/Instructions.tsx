@@ -1,24 +1,40 @@
 import { useMemo, useState, type ReactNode } from "react";
+import { sizeClassOf } from "../../analysis/sizes.ts";
+import type { Position } from "../../links/address.ts";
 import type { CodeRow, Listing } from "../../views/bytecode/rows.ts";
 import { select } from "../navigation/targets.ts";
-import { countOf } from "../shared/format.ts";
+import { classNames, countOf } from "../shared/format.ts";
 import { Banner } from "../shared/Message.tsx";
 import { useIsPhone } from "../shared/viewport.ts";
 import { DataTable } from "../table/DataTable.tsx";
+import { LineBanner, ProblemBanner } from "./CodeBanners.tsx";
 import { codeColumns } from "./columns.tsx";
 import { ActiveJumps } from "./GutterCell.tsx";
 
 const positionOf = ({ at }: CodeRow): number => at;
-const rowClass = ({ startsLine, at }: CodeRow): string | undefined =>
-  startsLine && at > 0 ? "starts-line" : undefined;
+
+function rowClass(
+  { startsLine, at, origin, line, unreachable, problem }: CodeRow,
+  markedLine: number | undefined,
+): string {
+  return classNames(
+    startsLine && at > 0 && "starts-line",
+    origin?.inlined && "inlined",
+    line !== undefined && line === markedLine && "on-line",
+    unreachable && "unreachable",
+    problem !== undefined && "has-problem",
+  );
+}
 
 interface InstructionsProps {
   readonly listing: Listing;
-  readonly pc: number | undefined;
+  readonly position: Position;
 }
 
-export function Instructions({ listing, pc }: InstructionsProps): ReactNode {
+export function Instructions({ listing, position }: InstructionsProps): ReactNode {
   const { rows, gutter } = listing;
+  const { method, line } = position;
+  const pc = position.pc ?? (line === undefined ? undefined : rows.find((row) => row.line === line)?.pc);
   const phone = useIsPhone();
   const columns = useMemo(() => codeColumns(listing, phone), [listing, phone]);
 
@@ -37,20 +53,23 @@ export function Instructions({ listing, pc }: InstructionsProps): ReactNode {
   return (
     <ActiveJumps value={active}>
       {pc !== undefined && !selected && <Banner kind="warning">No instruction starts at offset {pc}.</Banner>}
+      <ProblemBanner rows={rows} />
+      {line !== undefined && <LineBanner rows={rows} line={line} />}
       <DataTable
         label="Bytecode"
         columns={columns}
         rows={rows}
         rowId={positionOf}
-        rowClass={rowClass}
+        rowClass={(row) => rowClass(row, line)}
         selectedId={selected?.at}
         onSelect={(row) => {
           setChosen(row);
-          select({ pc: row.pc });
+          // The line stays marked while its instructions are looked through.
+          select(line === undefined ? { pc: row.pc } : { method, pc: row.pc, line });
         }}
         empty="No instruction could be read."
         toolbar={
-          <span className="method-sizes ellipsis" title={sizes}>
+          <span className="method-sizes ellipsis" title={`${sizes}. ${sizeClassOf(listing.codeLength).explanation}`}>
             {sizes}
           </span>
         }

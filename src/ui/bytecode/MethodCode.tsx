@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { sizeClassOf } from "../../analysis/sizes.ts";
+import type { Position } from "../../links/address.ts";
 import type { BytecodeView, NoCode } from "../../views/bytecode/rows.ts";
 import { plainText } from "../../views/rich.ts";
 import { DeclarationLink } from "../kotlin/DeclarationLink.tsx";
@@ -13,12 +15,24 @@ const NO_CODE: Readonly<Record<NoCode["kind"], readonly [string, string]>> = {
   missing: ["This method has no code that can be read.", "It is neither abstract nor native, so a JVM refuses it."],
 };
 
-interface MethodCodeProps {
-  readonly view: BytecodeView;
-  readonly pc: number | undefined;
+/** The inlining limits are everyday matters, which the list and the details cover. */
+function SizeNote({ bytes }: { readonly bytes: number }): ReactNode {
+  const { compiled, label, explanation } = sizeClassOf(bytes);
+  return (
+    !compiled && (
+      <p className="method-note">
+        <span className="badge warning">{label}</span> {explanation}
+      </p>
+    )
+  );
 }
 
-export function MethodCode({ view: { declaration, kotlin, faults, body }, pc }: MethodCodeProps): ReactNode {
+interface MethodCodeProps {
+  readonly view: BytecodeView;
+  readonly position: Position;
+}
+
+export function MethodCode({ view: { declaration, kotlin, faults, body }, position }: MethodCodeProps): ReactNode {
   return (
     <>
       <div className="method-head code">
@@ -31,6 +45,7 @@ export function MethodCode({ view: { declaration, kotlin, faults, body }, pc }: 
             <span className="badge">{kotlin.label.text}</span> {kotlin.label.explanation}
           </p>
         )}
+        {body.kind === "code" && <SizeNote bytes={body.codeLength} />}
         {kotlin.continuation && (
           <p className="method-note">
             While suspended, its state is kept in{" "}
@@ -48,7 +63,7 @@ export function MethodCode({ view: { declaration, kotlin, faults, body }, pc }: 
       )}
       {body.kind === "code" ? (
         <>
-          <Instructions listing={body} pc={pc} />
+          <Instructions listing={body} position={position} />
           {body.handlers.length > 0 && <Handlers rows={body.handlers} />}
         </>
       ) : (

@@ -1,29 +1,43 @@
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import type { MethodRow } from "../../views/bytecode/rows.ts";
 import { goTo, select } from "../navigation/targets.ts";
+import { formatNumber } from "../shared/format.ts";
+import { CodeSize } from "../sizes/CodeSize.tsx";
 import type { Column } from "../table/column.ts";
 import { DataTable } from "../table/DataTable.tsx";
 
-const COLUMNS: readonly Column<MethodRow>[] = [
-  {
-    header: "Method",
-    width: "minmax(4rem, 1fr)",
-    value: ({ name, parameters, label }) => name + parameters + (label ? ` ${label.text}` : ""),
-    render: ({ name, parameters, overloaded, label }) => (
-      <span className="method-row">
-        <span className={overloaded ? "overload" : "ellipsis"} title={name + parameters}>
-          <span>{name}</span>
-          <span className="tone-muted">{parameters}</span>
-        </span>
-        {label && (
-          <span className="badge" title={label.explanation}>
-            {label.text}
-          </span>
-        )}
+const NAME: Column<MethodRow> = {
+  header: "Method",
+  width: "minmax(4rem, 1fr)",
+  className: "method-name",
+  value: ({ name, parameters, label }) => name + parameters + (label ? ` ${label.text}` : ""),
+  render: ({ name, parameters, distinct, overloaded, label }) => (
+    <span className="method-row" title={name + parameters + (label ? ` (${label.text})` : "")}>
+      <span className={overloaded ? "overload" : "ellipsis"}>
+        <span>{name}</span>
+        <span className="tone-muted">{distinct}</span>
       </span>
-    ),
-  },
-];
+      {label && (
+        <span className="badge" title={label.explanation}>
+          {label.text}
+        </span>
+      )}
+    </span>
+  ),
+};
+
+/** No wider than the longest size, so that the names keep the room. */
+function sizeColumn(rows: readonly MethodRow[]): Column<MethodRow> {
+  const longest = rows.reduce((most, { codeLength = 0 }) => Math.max(most, codeLength), 0);
+  return {
+    header: "Size",
+    width: `${Math.max(2.75, formatNumber(longest).length * 0.42 + 1.125)}rem`,
+    align: "end",
+    className: "method-size",
+    value: ({ codeLength }) => codeLength,
+    render: ({ codeLength }) => codeLength !== undefined && <CodeSize bytes={codeLength} />,
+  };
+}
 
 const keyOf = ({ key }: MethodRow): string => key;
 
@@ -33,10 +47,11 @@ interface MethodListProps {
 }
 
 export function MethodList({ rows, selected }: MethodListProps): ReactNode {
+  const columns = useMemo(() => (rows.some(({ hasCode }) => hasCode) ? [NAME, sizeColumn(rows)] : [NAME]), [rows]);
   return (
     <DataTable
       label="Methods"
-      columns={COLUMNS}
+      columns={columns}
       rows={rows}
       rowId={keyOf}
       selectedId={selected}

@@ -1,7 +1,6 @@
 import type { CodeRow, Listing } from "../../views/bytecode/rows.ts";
-import { plainText } from "../../views/rich.ts";
-import { RichText } from "../shared/RichText.tsx";
 import type { Column } from "../table/column.ts";
+import { lineCell, operandCell, shownLine } from "./cells.tsx";
 import { gutterColumn } from "./GutterCell.tsx";
 
 /** One character of the code font, in rem. `ch` will not do, since the header has another font. */
@@ -14,17 +13,23 @@ function fitted(rows: readonly CodeRow[], text: (row: CodeRow) => string | numbe
   return `${Math.max(least, longest * CHARACTER + PADDING)}rem`;
 }
 
+function lineText({ line, origin }: CodeRow): string | number | undefined {
+  if (!origin) return line;
+  return `${origin.file}:${origin.line}${origin.callLine === undefined ? "" : ` inlined at ${origin.callLine}`}`;
+}
+
 /** A column that would be empty is left out. So are line and pool on a phone: the details have both. */
 export function codeColumns({ rows, gutter }: Listing, phone: boolean): Column<CodeRow>[] {
   const columns: (Column<CodeRow> | false)[] = [
     !phone &&
       rows.some(({ line }) => line !== undefined) && {
         header: "Line",
-        width: fitted(rows, ({ line }) => line, 2.75),
+        width: fitted(rows, shownLine, 2.75),
         align: "end",
-        className: "tone-muted",
-        value: ({ line }) => line,
-        render: ({ line, startsLine }, natural) => (startsLine || !natural) && line,
+        className: "tone-muted line-cell",
+        value: lineText,
+        sortKey: shownLine,
+        render: lineCell,
       },
     (gutter.jumps.length > 0 || gutter.rangeLanes.length > 0) && gutterColumn(gutter),
     {
@@ -44,11 +49,7 @@ export function codeColumns({ rows, gutter }: Listing, phone: boolean): Column<C
       header: "Operand",
       width: "minmax(9rem, 1fr)",
       value: ({ operand }) => operand,
-      render: ({ operand }) => (
-        <span title={plainText(operand)}>
-          <RichText value={operand} />
-        </span>
-      ),
+      render: operandCell,
     },
     !phone &&
       rows.some(({ index }) => index !== undefined) && {

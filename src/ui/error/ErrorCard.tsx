@@ -7,7 +7,7 @@ import { Link } from "../navigation/Link.tsx";
 import { RichText } from "../shared/RichText.tsx";
 import { useHasFiles, useScan } from "../workspace/state.ts";
 
-export function Lines({ lines }: { readonly lines: readonly Rich[] }): ReactNode {
+function Lines({ lines }: { readonly lines: readonly Rich[] }): ReactNode {
   return (
     <ul className="error-lines code">
       {lines.map((line, at) => (

@@ -5,7 +5,8 @@ import { pastedError } from "../paste/paste.ts";
 import { Answered, Banner } from "../shared/Message.tsx";
 import { useStore } from "../shared/store.ts";
 import { useAsk } from "../workspace/useAsk.ts";
-import { ErrorCard, Lines } from "./ErrorCard.tsx";
+import { ErrorCard } from "./ErrorCard.tsx";
+import { Frames } from "./Frames.tsx";
 import "./error.css";
 
 const KNOWN =
@@ -14,7 +15,7 @@ const KNOWN =
 function Explained({ log: { errors, frames, hasMore } }: { readonly log: ExplainedLog }): ReactNode {
   return (
     <>
-      {errors.length === 0 && (
+      {errors.length === 0 && frames.length === 0 && (
         <section className="error-card">
           <h2>No error that Classlens knows is in that text</h2>
           <p>{KNOWN} If yours is one of these, paste the whole output, with its “Caused by” lines.</p>
@@ -24,11 +25,9 @@ function Explained({ log: { errors, frames, hasMore } }: { readonly log: Explain
         <ErrorCard key={at} error={error} />
       ))}
       {hasMore && <Banner kind="info">The text has more errors than these {errors.length}.</Banner>}
-      {frames.length > 0 && (
-        <section className="error-card" aria-label="Stack frames">
-          <h3>Stack frames</h3>
-          <Lines lines={frames} />
-        </section>
+      {frames.length > 0 && <Frames frames={frames} />}
+      {errors.length === 0 && frames.length > 0 && (
+        <p className="tone-muted">No error that Classlens knows is in that text. {KNOWN}</p>
       )}
     </>
   );

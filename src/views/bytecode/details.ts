@@ -1,3 +1,4 @@
+import { sizeClassOf } from "../../analysis/sizes.ts";
 import { accessFlags, type ExceptionHandler, type Instruction, type Member } from "../../classfile/index.ts";
 import { describeOpcode } from "../../classfile/opcode-prose.ts";
 import type { ClassContext } from "../class-context.ts";
@@ -13,6 +14,7 @@ import { dynamicMeaning } from "./dynamic.ts";
 import { slotOf, type Local } from "./locals.ts";
 import { caughtText, exitsOf, mnemonicOf, offsetLink, rangeText, type MethodCode } from "./method-code.ts";
 import { resolveMember } from "./resolve-member.ts";
+import { sourceDetails } from "./source-lines.ts";
 
 /** A switch can take most of the method. */
 const MAX_BYTES = 64;
@@ -92,7 +94,7 @@ function flowSections(context: ClassContext, code: MethodCode, instruction: Inst
   ];
 }
 
-function encodingLines({ attribute, lines }: MethodCode, { pc, length }: Instruction, position: number): DetailsLine[] {
+function encodingLines({ attribute }: MethodCode, { pc, length }: Instruction): DetailsLine[] {
   const bytes = attribute.code.subarray(pc, pc + Math.min(length, MAX_BYTES));
   const digits = Array.from(bytes, (byte) => hex(byte, 2).slice(2)).join(" ");
   return [
@@ -101,7 +103,6 @@ function encodingLines({ attribute, lines }: MethodCode, { pc, length }: Instruc
       label: "Offset",
       value: [String(pc), muted(" ("), bytesLink({ start: attribute.codeStart + pc }), muted(" in the file)")],
     },
-    ...optional("Source line", lines[position]?.toString()),
   ];
 }
 
@@ -120,14 +121,21 @@ export async function describeInstruction(
     title: [mnemonicOf(instruction)],
     summary: describeOpcode(opcode) + wide,
     sections: filled([
-      { heading: "Stack", lines: [{ value: [opcode.stack] }] },
+      { heading: "Stack effect", lines: [{ value: [opcode.stack] }] },
       ...("index" in instruction ? [await operandSection(context, instruction.index)] : []),
       { heading: "Local variable", lines: localLines(context, code, instruction, position) },
       ...flowSections(context, code, instruction),
-      { heading: "Encoding", lines: encodingLines(code, instruction, position) },
+      { heading: "Source", lines: sourceDetails(context, code.lines[position]) },
+      { heading: "Encoding", lines: encodingLines(code, instruction) },
       { heading: "Constant", lines: "index" in instruction ? constantTree(context, instruction.index) : [] },
     ]),
   };
+}
+
+function sizeLines(length: number): DetailsLine[] {
+  const { label, explanation } = sizeClassOf(length);
+  const bytes = length === 1 ? "1 byte" : `${length.toLocaleString("en")} bytes`;
+  return [{ value: [`${bytes}: ${label}`] }, { value: [muted(explanation)] }];
 }
 
 export function describeMethod(context: ClassContext, method: Member, code: MethodCode | undefined): Details {
@@ -158,6 +166,7 @@ export function describeMethod(context: ClassContext, method: Member, code: Meth
           ...optional("Max locals", code?.attribute.maxLocals.toString()),
         ],
       },
+      { heading: "Size", lines: code ? sizeLines(code.attribute.code.length) : [] },
       { heading: "Local variables", lines: locals ?? [] },
     ]),
   };

@@ -10,6 +10,7 @@ import type { Local } from "./locals.ts";
 import { caughtText, exitsOf, mnemonicOf, offsetLink, rangeText, type MethodCode } from "./method-code.ts";
 import { poolOperand } from "./pool-operand.ts";
 import type { CodeRow, Listing } from "./rows.ts";
+import { lineOrigin } from "./source-lines.ts";
 
 /** The details and the pool have the rest. */
 const OPERAND_LENGTH = 400;
@@ -86,6 +87,9 @@ export async function listing(context: ClassContext, code: MethodCode): Promise<
   const { attribute, instructions, lines } = code;
   const constants = await constantOperands(context, code);
   const notes = catchNotes(context, code);
+  const origins = new Map(
+    Array.from(new Set(lines), (line) => [line, line === undefined ? undefined : lineOrigin(context.classFile, line)]),
+  );
   const rows: CodeRow[] = [];
   const rowAt = new Map<number, number>();
   const exits: { from: number; target: number }[] = [];
@@ -96,11 +100,11 @@ export async function listing(context: ClassContext, code: MethodCode): Promise<
     const operand = operandText(code, instruction, position, constants.get(index ?? -1) ?? []);
     const note = notes.get(pc);
     const line = lines[position];
+    const shared = { pc, line, origin: origins.get(line) };
     rowAt.set(pc, rows.length);
     rows.push({
       at: rows.length,
-      pc,
-      line,
+      ...shared,
       startsLine: line !== lines[position - 1],
       mnemonic: mnemonicOf(instruction),
       category: instruction.opcode.category,
@@ -110,7 +114,7 @@ export async function listing(context: ClassContext, code: MethodCode): Promise<
     for (const { label, target } of exitsOf(instruction)) {
       if (label !== undefined) {
         const jump = jumpText(code, pc, target);
-        rows.push({ at: rows.length, pc, line, startsLine: false, mnemonic: label, category: "case", operand: jump });
+        rows.push({ at: rows.length, ...shared, startsLine: false, mnemonic: label, category: "case", operand: jump });
       }
       exits.push({ from: rows.length - 1, target });
     }

@@ -15,6 +15,21 @@ function spellings(context: ClassContext, { descriptor }: Member): string[] {
   return [short, whole, qualified(whole)].map(plainText);
 }
 
+/** About how many characters the list has room for. */
+const FITS = 24;
+
+function sharedStart(a: string, b: string): string {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return a.slice(0, length);
+}
+
+/** Cuts only between parameters, or before the closing parenthesis. */
+function withoutStart(parameters: string, start: string): string {
+  const cut = Math.max(start.lastIndexOf(", ") + 2, start.lastIndexOf(")"));
+  return cut > 2 ? `(…${parameters.slice(cut)}` : parameters;
+}
+
 /** The methods in file order, each spelled just fully enough to tell it from its overloads. */
 export function methodList(context: ClassContext): MethodRow[] {
   const methods = context.classFile.methods.map((method) => ({ method, texts: spellings(context, method) }));
@@ -24,12 +39,26 @@ export function methodList(context: ClassContext): MethodRow[] {
       counts.set(method.name + text, (counts.get(method.name + text) ?? 0) + 1);
     }
   }
-  return methods.map(({ method, texts }) => ({
-    key: methodKey(method),
-    name: visible(method.name),
+  const spelled = methods.map(({ method, texts }) => ({
+    method,
     parameters: texts.find((text) => counts.get(method.name + text) === 1) ?? visible(method.descriptor),
-    overloaded: counts.get(method.name) !== 1,
-    label: memberLabel(context.classFile, method),
-    hasCode: findAttribute(method.attributes, "Code") !== undefined,
   }));
+  const starts = new Map<string, string>();
+  for (const { method, parameters } of spelled)
+    starts.set(method.name, sharedStart(starts.get(method.name) ?? parameters, parameters));
+  return spelled.map(({ method, parameters }) => {
+    const overloaded = counts.get(method.name) !== 1;
+    const codeLength = findAttribute(method.attributes, "Code")?.code.length;
+    const shorten = overloaded && method.name.length + parameters.length > FITS;
+    return {
+      key: methodKey(method),
+      name: visible(method.name),
+      parameters,
+      distinct: shorten ? withoutStart(parameters, starts.get(method.name) ?? "") : parameters,
+      overloaded,
+      label: memberLabel(context.classFile, method),
+      hasCode: codeLength !== undefined,
+      codeLength,
+    };
+  });
 }

@@ -10,10 +10,22 @@ export interface MethodRow {
   readonly name: string;
   /** `(int, String)`, with the result where overloads differ in nothing else. */
   readonly parameters: string;
+  /** `parameters`, less a start that all the overloads share if the whole is long: `(…Function5)`. */
+  readonly distinct: string;
   readonly overloaded: boolean;
   readonly hasCode: boolean;
+  readonly codeLength: number | undefined;
   /** Set if the Kotlin compiler made or renamed the method. */
   readonly label: Label | undefined;
+}
+
+/** What a line number stands for, by the class's source map. */
+export interface LineOrigin {
+  readonly file: string;
+  readonly line: number;
+  readonly inlined: boolean;
+  readonly callLine: number | undefined;
+  readonly explanation: string;
 }
 
 /** An instruction, or one case of the switch above it. */
@@ -25,6 +37,12 @@ export interface CodeRow {
   readonly line: number | undefined;
   /** The row before has another source line. */
   readonly startsLine: boolean;
+  readonly origin?: LineOrigin;
+  readonly unreachable?: boolean;
+  /** The first of a stretch of unreachable rows. */
+  readonly startsUnreachable?: boolean;
+  /** What following the types found wrong here. */
+  readonly problem?: string;
   readonly mnemonic: string;
   readonly category: OpcodeCategory | "case";
   readonly operand: Rich;
