@@ -6,6 +6,7 @@ import type { Check, Remark } from "./check.ts";
 import { defaultGroups, loadCorpus, type Group } from "./corpora.ts";
 
 const CHECKS: Readonly<Record<string, () => Promise<Check>>> = {
+  frames: async () => (await import("./frames.ts")).checkFrames,
   javap: async () => (await import("./javap.ts")).checkJavap,
   kotlin: async () => (await import("./kotlin.ts")).checkKotlin,
   structure: async () => (await import("./structure.ts")).checkStructure,

@@ -124,11 +124,13 @@ function usePool(machine: Machine, instruction: Instruction, index: number, surr
   if (category === "constant") {
     const type = constantType(pool, index);
     if (!type || (mnemonic === "ldc2_w") !== (halfOf(type) !== undefined)) return false;
+    if (type.kind === "reference") machine.work += type.names.join().length;
     machine.push(type);
     return true;
   }
   const name = pool.tryClassName(index);
   if (name === undefined) return false;
+  machine.work += name.length;
   if (instruction.kind === "multianewarray") {
     for (let left = instruction.dimensions; left > 0; left--) machine.pop(INT);
     machine.work += instruction.dimensions;
