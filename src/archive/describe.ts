@@ -18,6 +18,8 @@ export const DEX_ADVICE = "Open the class files or jars that it was built from."
 const MACH_O: Description = { what: "a Mach-O native binary for macOS" };
 export const RAR: Description = { what: "a RAR archive", advice: UNPACK };
 
+export const MAPPING: Description = { what: "a ProGuard or R8 mapping" };
+
 const MAGIC: readonly (readonly [magic: readonly string[], description: Description, offset?: number])[] = [
   [["PK\x03\x04", "PK\x05\x06", "JM\x01\x00"], { what: "a zip archive" }],
   [["\xca\xfe\xba\xbe", "\xca\xfe\xba\xbf", "\xcf\xfa\xed\xfe", "\xce\xfa\xed\xfe", "\xfe\xed\xfa"], MACH_O],
@@ -67,6 +69,7 @@ const TEXTS: readonly (readonly [RegExp, Description])[] = [
     /^(package [\w.]+\r?$|(\w+ )?fun [\w<]|(data|sealed|value) class )/m,
     { what: "Kotlin source code", advice: COMPILE },
   ],
+  [/^# compiler: [RDL]8\b|^[ \t]*[^\s(:#]+[ \t]+->[ \t]+[^\s(:]+:[ \t]*$/m, MAPPING],
 ];
 
 /** A Mach-O fat binary has the same magic number, and a small count of architectures where a class has its version. */

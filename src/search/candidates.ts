@@ -26,11 +26,17 @@ export function keyOf(kind: number, id: number): number {
   return 2 * id + (kind === Kind.class || kind === Kind.annotation ? 1 : 0);
 }
 
+/** The id of the text to search in place of a candidate's own. */
+export type Rename = (kind: number, id: number, owner: IndexedClass, at: number) => number;
+
 /** Visits all that a search looks at. `at` is the position of the member or the site. */
 export function forEachCandidate(
   classes: readonly IndexedClass[],
   visit: (kind: number, id: number, owner: IndexedClass, at: number) => void,
+  rename?: Rename,
 ): void {
+  if (rename)
+    return forEachCandidate(classes, (kind, id, owner, at) => visit(kind, rename(kind, id, owner, at), owner, at));
   for (const owner of classes) {
     const { members, sites } = owner.rows;
     visit(Kind.class, owner.name, owner, 0);

@@ -4,7 +4,7 @@ import { SEARCH_KINDS, type SearchKind } from "../links/search-kinds.ts";
 import type { Tone } from "../views/rich.ts";
 import { visible } from "../views/visible.ts";
 import type { Indexed } from "../workspace/workspace.ts";
-import { forEachCandidate, keyOf, Kind } from "./candidates.ts";
+import { forEachCandidate, keyOf, Kind, type Rename } from "./candidates.ts";
 import { Rank, shownOf, type Range, type Shown } from "./matching.ts";
 import { numberTexts } from "./numbers.ts";
 import { classPlace, KOTLIN_ROWS, memberPlace, sitePlace } from "./places.ts";
@@ -53,18 +53,23 @@ export function collectHits(
   classes: readonly IndexedClass[],
   { text, kinds, limit }: Selection,
   rankOf: (key: number) => number,
+  rename?: Rename,
 ): Pick<Found, "total" | "counts"> & { readonly best: readonly Unmarked[] } {
   const numbers = numberTexts(text).map((number) => indexed.index.symbols.idOf(number));
   const wanted = SEARCH_KINDS.map((kind) => kinds.length === 0 || kinds.includes(kind));
   const counts = new Int32Array(SEARCH_KINDS.length);
   const buckets = Array.from({ length: Rank.none * SEARCH_KINDS.length }, (): Candidate[] => []);
-  forEachCandidate(classes, (kind, id, owner, at) => {
-    const rank = kind !== Kind.number ? rankOf(keyOf(kind, id)) : numbers.includes(id) ? Rank.exact : Rank.none;
-    if (rank === Rank.none) return;
-    counts[kind] = (counts[kind] ?? 0) + 1;
-    const bucket = buckets[rank * SEARCH_KINDS.length + kind];
-    if (wanted[kind] && bucket && bucket.length < limit) bucket.push([kind, id, owner, at]);
-  });
+  forEachCandidate(
+    classes,
+    (kind, id, owner, at) => {
+      const rank = kind !== Kind.number ? rankOf(keyOf(kind, id)) : numbers.includes(id) ? Rank.exact : Rank.none;
+      if (rank === Rank.none) return;
+      counts[kind] = (counts[kind] ?? 0) + 1;
+      const bucket = buckets[rank * SEARCH_KINDS.length + kind];
+      if (wanted[kind] && bucket && bucket.length < limit) bucket.push([kind, id, owner, at]);
+    },
+    rename,
+  );
   return {
     best: buckets
       .flat()

@@ -8,7 +8,7 @@ import { fieldKey, methodKey } from "../views/format/members.ts";
 import { muted } from "../views/format/spans.ts";
 import type { Rich } from "../views/rich.ts";
 import { visible } from "../views/visible.ts";
-import type { Indexed } from "../workspace/workspace.ts";
+import { className, descriptorOf, type Named } from "./originals.ts";
 import type { Place } from "./protocol.ts";
 
 /** As the Kotlin view names its rows. */
@@ -41,7 +41,12 @@ export function memberText(name: string, descriptor: string): Rich {
   ];
 }
 
-export function classPlace({ catalog }: Indexed, owner: IndexedClass): Place {
+export function shownMemberText(named: Named, owner: string, name: string, descriptor: string): Rich {
+  return memberText(named.names?.member(owner, name, descriptor) ?? name, descriptorOf(named, descriptor));
+}
+
+export function classPlace(named: Named, owner: IndexedClass): Place {
+  const { catalog } = named;
   const source = catalog.source(owner.source);
   if (!source) throw new Error("That file has been closed.");
   const to = catalog.classAddress({ source, index: owner.entry });
@@ -49,10 +54,11 @@ export function classPlace({ catalog }: Indexed, owner: IndexedClass): Place {
   const file = visible(
     version ? `${source.origin.label} (${version[0].replace(/\D+/, "Java ")})` : source.origin.label,
   );
-  return { id: `${owner.source}:${owner.entry}`, to, className: visible(to.name), member: [], file };
+  const name = className(named, source.className(owner.entry)).replaceAll("/", ".");
+  return { id: `${owner.source}:${owner.entry}`, to, className: visible(name), member: [], file };
 }
 
-export function memberPlace(indexed: Indexed, owner: IndexedClass, member: number): Place {
+export function memberPlace(indexed: Named, owner: IndexedClass, member: number): Place {
   const { symbols } = indexed.index;
   const name = symbols.text(owner.member(member, "name"));
   const descriptor = symbols.text(owner.member(member, "descriptor"));
@@ -65,11 +71,11 @@ export function memberPlace(indexed: Indexed, owner: IndexedClass, member: numbe
     ...place,
     id: `${place.id}m${member}`,
     to: { ...place.to, ...position },
-    member: memberText(name, descriptor),
+    member: shownMemberText(indexed, symbols.text(owner.name), name, descriptor),
   };
 }
 
-export function sitePlace(indexed: Indexed, owner: IndexedClass, site: number): Place {
+export function sitePlace(indexed: Named, owner: IndexedClass, site: number): Place {
   const member = owner.memberOf(site);
   const holder = member === undefined ? classPlace(indexed, owner) : memberPlace(indexed, owner, member);
   const place = { ...holder, id: `${holder.id}s${site}` };

@@ -2,9 +2,10 @@ import type { IndexedClass } from "../index/indexed-class.ts";
 import type { Symbols } from "../index/symbols.ts";
 import type { SearchKind } from "../links/search-kinds.ts";
 import type { Indexed } from "../workspace/workspace.ts";
-import { forEachCandidate, keyOf, Kind } from "./candidates.ts";
+import { forEachCandidate, keyOf, Kind, type Rename } from "./candidates.ts";
 import { collectHits, marked } from "./hits.ts";
 import { literalRanker, patternOf, rangerOf, Rank } from "./matching.ts";
+import { Originals, withNames, type Named } from "./originals.ts";
 import { Pacer } from "./pacer.ts";
 import { classesInOrder } from "./places.ts";
 import type { Found, Query, SearchResult } from "./protocol.ts";
@@ -38,6 +39,7 @@ export class Searcher {
   private readonly startRunner: () => RegexRunner;
   private readonly pacer = new Pacer();
   private runner: RegexRunner | undefined;
+  private originals: Originals | undefined;
   private current = new AbortController();
   /** By key. Asked again, for more rows or of more classes, a query tests only the texts that are new. */
   private known: { query: string; symbols: WeakRef<Symbols>; ranks: Uint8Array } | undefined;
@@ -72,20 +74,30 @@ export class Searcher {
     const { symbols } = index;
     const complete = this.indexed.isComplete();
     const classes = classesInOrder(index);
+    const named = withNames(this.indexed);
+    const rename = this.renamer(named, classes);
     const ranks = this.ranksFor(query, symbols);
-    if (query.regex) await this.rankElsewhere(query, classes, ranks, signal);
+    if (query.regex) await this.rankElsewhere(query, classes, ranks, signal, rename);
     // A file was closed meanwhile, which gives everything other ids.
     if (index.symbols !== symbols) return this.find(query, kinds, limit, signal);
     const rank = literalRanker({ ...query, regex: false });
     const { best, total, counts } = collectHits(
-      this.indexed,
+      named,
       classes,
       { text: query.text, kinds, limit },
       (key) => (ranks[key] ||= rank(symbols.strings.bytesOf(key >> 1), (key & 1) === 1)),
+      rename,
     );
     const shown = best.map(({ text, isType }) => ({ text, isType }));
     const ranges = query.regex ? (await this.run({ query, shown }, signal)).ranges : shown.map(rangerOf(query));
     return { status: "found", rows: best.map((hit, at) => marked(hit, ranges?.[at])), total, counts, complete };
+  }
+
+  private renamer({ names, index: { symbols } }: Named, classes: readonly IndexedClass[]): Rename | undefined {
+    if (this.originals?.names !== names || this.originals?.symbols !== symbols)
+      this.originals = names && new Originals(names, symbols);
+    this.originals?.add(classes);
+    return this.originals?.rename;
   }
 
   private ranksFor(query: Query, symbols: Symbols): Uint8Array {
@@ -101,16 +113,21 @@ export class Searcher {
     classes: readonly IndexedClass[],
     ranks: Uint8Array,
     signal: AbortSignal,
+    rename: Rename | undefined,
   ): Promise<void> {
     const { symbols } = this.indexed.index;
     const listed = ranks.slice();
     const untested: number[] = [];
-    forEachCandidate(classes, (kind, id) => {
-      const key = keyOf(kind, id);
-      if (kind === Kind.number || listed[key] !== Rank.untested) return;
-      listed[key] = Rank.none;
-      untested.push(key);
-    });
+    forEachCandidate(
+      classes,
+      (kind, id) => {
+        const key = keyOf(kind, id);
+        if (kind === Kind.number || listed[key] !== Rank.untested) return;
+        listed[key] = Rank.none;
+        untested.push(key);
+      },
+      rename,
+    );
     // Each batch is packed while the worker is busy with the one before.
     let previous: Promise<void> | undefined;
     for (let first = 0; first < untested.length; first += BATCH) {

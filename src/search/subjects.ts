@@ -11,8 +11,9 @@ import type { Indexed } from "../workspace/workspace.ts";
 import { Hierarchy, type Declared, type Resolution } from "./hierarchy.ts";
 import { literalRanker, Rank } from "./matching.ts";
 import { mentionTest, remembered } from "./mentions.ts";
+import { className } from "./originals.ts";
 import { nameOf, overriddenBy, overriders, type MethodName } from "./overrides.ts";
-import { classPlace, memberPlace, memberText, simpleName } from "./places.ts";
+import { classPlace, memberPlace, shownMemberText, simpleName } from "./places.ts";
 import type { Place } from "./protocol.ts";
 
 export interface Subject {
@@ -120,9 +121,12 @@ export function classSubject(indexed: Indexed, name: string, limit: number): Sub
     },
     isInDescriptor: isIn,
     about: {
-      title: [qualifiedName(name)],
+      title: [qualifiedName(className(indexed, name))],
       sections: [
-        { heading: "Declaration", lines: copies.length > 0 ? copies.slice(0, limit).map(line) : [unopenedLine(name)] },
+        {
+          heading: "Declaration",
+          lines: copies.length > 0 ? copies.slice(0, limit).map(line) : [unopenedLine(className(indexed, name))],
+        },
         ...listing("Subtypes", [...subtypes].flatMap((one) => index.named(one)).toSorted(inOrder), limit, line),
       ],
     },
@@ -156,7 +160,10 @@ export function memberSubject(
   const { symbols } = indexed.index;
   const hierarchy = new Hierarchy(indexed.index);
   const named: MethodName = [symbols.idOf(ownerName), symbols.idOf(nameText), symbols.idOf(descriptorText)];
-  const title = [`${simpleName(ownerName)}.`, ...memberText(nameText, descriptorText)];
+  const title = [
+    `${simpleName(className(indexed, ownerName))}.`,
+    ...shownMemberText(indexed, ownerName, nameText, descriptorText),
+  ];
   if (named.includes(NONE))
     return { isUsedAt: () => false, about: { title, summary: "No open class declares or names it.", sections: [] } };
 
@@ -181,7 +188,7 @@ export function memberSubject(
     symbols.refPart(ref, Ref.descriptor) === descriptor;
   const lines = declared
     ? [placeLine(memberPlace(indexed, declared.owner, declared.member))]
-    : unopened.map((one) => unopenedLine(symbols.text(one)));
+    : unopened.map((one) => unopenedLine(className(indexed, symbols.text(one))));
   const isInheritable = descriptorText.startsWith("(") && !nameText.startsWith("<");
   return {
     isUsedAt: (role, target, user) => targetsMember(role) && (isUsed(target, user) || namesIt(target)),

@@ -1,6 +1,6 @@
 import type { IndexedClass } from "../index/indexed-class.ts";
 import { IS_METHOD, Role, roleOf, targetOf, targetsMember } from "../index/rows.ts";
-import { Ref, type Symbols } from "../index/symbols.ts";
+import { Ref } from "../index/symbols.ts";
 import type { UsagesAddress } from "../links/address.ts";
 import { abbreviate, stringText } from "../views/format/constants.ts";
 import type { Rich } from "../views/rich.ts";
@@ -8,7 +8,8 @@ import { visible } from "../views/visible.ts";
 import type { Indexed } from "../workspace/workspace.ts";
 import { recipeText } from "./hits.ts";
 import { classesIn } from "./mentions.ts";
-import { classesInOrder, memberPlace, memberText, simpleName, sitePlace } from "./places.ts";
+import { className, descriptorOf, withNames, type Named } from "./originals.ts";
+import { classesInOrder, memberPlace, shownMemberText, simpleName, sitePlace } from "./places.ts";
 import type { Usage, Usages } from "./protocol.ts";
 import { classSubject, memberSubject, stringSubject, type Subject } from "./subjects.ts";
 
@@ -52,38 +53,52 @@ function subjectOf(indexed: Indexed, address: UsagesAddress, limit: number): Sub
   return memberSubject(indexed, owner, key.slice(0, at), key.slice(address.method === undefined ? at + 1 : at), limit);
 }
 
-function typeText(text: string): Rich {
-  return [{ text: [...new Set(classesIn(text))].map(simpleName).join(", "), tone: "type" }];
+function typeText(named: Named, text: string): Rich {
+  return [
+    { text: [...new Set(classesIn(text))].map((name) => simpleName(className(named, name))).join(", "), tone: "type" },
+  ];
 }
 
-function targetText(symbols: Symbols, role: number, target: number): Rich {
+function targetText(named: Named, role: number, target: number): Rich {
+  const { symbols } = named.index;
   if (targetsMember(role)) {
     const [owner = "", name = "", descriptor = ""] = Object.values(Ref).map((part) =>
       symbols.text(symbols.refPart(target, part)),
     );
-    return [{ text: simpleName(owner), tone: "type" }, ".", ...memberText(name, descriptor)];
+    return [
+      { text: simpleName(className(named, owner)), tone: "type" },
+      ".",
+      ...shownMemberText(named, owner, name, descriptor),
+    ];
   }
   const text = symbols.text(target).slice(0, 10 * CELL_LENGTH);
   if (role >= Role.string) return stringText(role === Role.recipe ? recipeText(text) : text);
-  if (role === Role.annotation) return [{ text: `@${simpleName(text.slice(1, -1))}`, tone: "annotation" }];
-  return role <= Role.throws && !text.startsWith("[") ? [{ text: simpleName(text), tone: "type" }] : typeText(text);
+  if (role === Role.annotation)
+    return [{ text: `@${simpleName(descriptorOf(named, text).slice(1, -1))}`, tone: "annotation" }];
+  return role <= Role.throws && !text.startsWith("[")
+    ? [{ text: simpleName(className(named, text)), tone: "type" }]
+    : typeText(named, text);
 }
 
 function siteUsage(indexed: Indexed, user: IndexedClass, site: number, startsClass: boolean): Usage {
   const packed = user.rows.sites[site] ?? 0;
-  const target = abbreviate(targetText(indexed.index.symbols, roleOf(packed), targetOf(packed)), CELL_LENGTH);
+  const target = abbreviate(targetText(indexed, roleOf(packed), targetOf(packed)), CELL_LENGTH);
   return { ...sitePlace(indexed, user, site), kind: KINDS.get(roleOf(packed)) ?? "", target, startsClass };
 }
 
 function declarationUsage(indexed: Indexed, user: IndexedClass, member: number, startsClass: boolean): Usage {
   const place = memberPlace(indexed, user, member);
   const kind = user.member(member, "flags") & IS_METHOD ? "method descriptor" : "field type";
-  const target = abbreviate(typeText(indexed.index.symbols.text(user.member(member, "descriptor"))), CELL_LENGTH);
+  const target = abbreviate(
+    typeText(indexed, indexed.index.symbols.text(user.member(member, "descriptor"))),
+    CELL_LENGTH,
+  );
   return { ...place, to: { ...place.to, view: "class" }, kind, target, startsClass };
 }
 
 /** Counts every use, and gives the first `limit`, class by class and in each the declarations first. */
-export function findUsages(indexed: Indexed, address: UsagesAddress, limit: number): Usages {
+export function findUsages(open: Indexed, address: UsagesAddress, limit: number): Usages {
+  const indexed = withNames(open);
   const { isUsedAt, isInDescriptor, about } = subjectOf(indexed, address, limit);
   const rows: Usage[] = [];
   let total = 0;

@@ -7,6 +7,8 @@ import { visible } from "./visible.ts";
 /** What stands above the panels of a class. */
 export interface ClassHeader {
   readonly kind: "class" | "interface" | "annotation" | "enum" | "record" | "module";
+  /** With dots. Set if a mapping gives the class another name. */
+  readonly originalName?: string;
   /** Absent if the file has no class header. */
   readonly version?: { readonly major: number; readonly minor: number; readonly preview: boolean };
   readonly versionNote?: string;
@@ -24,12 +26,14 @@ function kindOf({ accessFlags, attributes }: ClassFile): ClassHeader["kind"] {
   return findAttribute(attributes, "Record") ? "record" : "class";
 }
 
-export function classHeader({ classFile, excerpt }: ClassContext): ClassHeader {
+export function classHeader({ classFile, excerpt, names }: ClassContext): ClassHeader {
   const { major, minor, fault, kotlinMetadataVersion } = summariseClass(classFile.bytes);
+  const original = names?.mapping.className(classFile.name ?? "");
   const firstFault = classFile.fault ?? fault;
   return {
     kind: kindOf(classFile),
     excerpt,
+    originalName: original && original !== classFile.name ? original.replaceAll("/", ".") : undefined,
     ...(major > 0 && {
       version: { major, minor, preview: isPreview(major, minor) },
       versionNote: versionNote(major, minor),

@@ -1,15 +1,49 @@
 import type { ClassAddress, EntryAddress } from "../links/address.ts";
 import { classKey, type OpenedFile } from "./opened-file.ts";
-import type { ClassRow, EntryId } from "./protocol.ts";
+import type { ClassRow, EntryId, MappingStatus } from "./protocol.ts";
 import { entryId, type Entry, type Source } from "./source.ts";
 import { sizeAt } from "./store.ts";
+import type { Names } from "../mapping/names.ts";
 
 const CLOSED = "That file has been closed.";
+
+export interface OpenMapping {
+  /** Among the ids of files. */
+  readonly id: number;
+  readonly name: string;
+  readonly size: number;
+  readonly names: Names;
+  readonly isShown: boolean;
+  readonly hash?: string;
+}
 
 /** Everything that is open. */
 export class Catalog {
   private readonly filesById = new Map<number, OpenedFile>();
   private readonly sourcesById = new Map<number, Source>();
+  private openMapping: OpenMapping | undefined;
+
+  get mapping(): OpenMapping | undefined {
+    return this.openMapping;
+  }
+
+  set mapping(mapping: OpenMapping | undefined) {
+    this.openMapping = mapping;
+    for (const source of this.sources) source.mapping = this.names?.mapping;
+  }
+
+  /** Undefined while the raw names are shown. */
+  get names(): Names | undefined {
+    return this.openMapping?.isShown ? this.openMapping.names : undefined;
+  }
+
+  mappingStatus(): MappingStatus | null {
+    if (!this.openMapping) return null;
+    const { isShown, names } = this.openMapping;
+    const open = this.sources.flatMap((source) => Array.from(source.classes, (index) => source.className(index)));
+    const matched = open.filter((name) => names.mapping.has(name)).length;
+    return { isShown, listed: names.mapping.size, open: open.length, matched };
+  }
 
   get files(): OpenedFile[] {
     return [...this.filesById.values()];
@@ -21,10 +55,14 @@ export class Catalog {
 
   add(file: OpenedFile): void {
     this.filesById.set(file.id, file);
-    for (const source of file.sources) this.sourcesById.set(source.origin.id, source);
+    for (const source of file.sources) {
+      this.sourcesById.set(source.origin.id, source);
+      source.mapping = this.names?.mapping;
+    }
   }
 
   remove(fileId: number): void {
+    if (fileId === this.mapping?.id) this.mapping = undefined;
     for (const source of this.filesById.get(fileId)?.sources ?? []) this.sourcesById.delete(source.origin.id);
     this.filesById.delete(fileId);
   }
@@ -66,7 +104,7 @@ export class Catalog {
     const to = this.classAddress(entry);
     return {
       id: entryId(entry),
-      name: to.name,
+      name: source.mapping ? source.shownClassName(index).replaceAll("/", ".") : to.name,
       to,
       source: source.origin.label,
       entry: source.name(index),

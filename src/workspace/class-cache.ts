@@ -36,6 +36,7 @@ export class ClassCache {
       excerpt: this.catalog.fileOf(from.source).link?.excerpt,
       classFile: await this.load(from),
       classPath: this.classPath(from),
+      names: this.catalog.names,
       entry: { name: from.source.name(from.index), lastModified: lastModifiedAt(from.source.store, from.index) },
     };
   }

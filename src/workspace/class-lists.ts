@@ -15,7 +15,7 @@ export function listClasses(catalog: Catalog, filter: ClassFilter): ClassList {
     const wholeSource = label.toLowerCase().includes(text);
     for (const index of source.classes) {
       if (filter.major !== undefined && source.major(index) !== filter.major) continue;
-      if (!wholeSource && !classKey(source.className(index)).toLowerCase().includes(key)) continue;
+      if (!wholeSource && !classKey(source.shownClassName(index)).toLowerCase().includes(key)) continue;
       if (total++ < filter.limit) rows.push(catalog.classRow({ source, index }));
     }
   }
@@ -33,7 +33,7 @@ export function findClasses(catalog: Catalog, query: string, limit: number): Cla
   };
   for (const source of catalog.sources) {
     for (const index of source.classes) {
-      const found = match(source.className(index));
+      const found = match(source.shownClassName(index));
       if (found && found.score > floor && best.push({ source, index, ...found }) > 2 * limit) keepBest();
     }
   }

@@ -10,6 +10,7 @@ export interface Folder {
 }
 
 export interface Folders {
+  readonly mapping: Source["mapping"];
   readonly root: Folder;
   readonly byId: readonly Folder[];
   /** The folder of each entry. */
@@ -42,7 +43,9 @@ function build(source: Source): Folders {
   const ofEntry = new Uint32Array(source.names.length);
   let path = "";
   let folder = root;
-  source.names.forEach((name, index) => {
+  const { mapping } = source;
+  const names = mapping ? source.names.map((_, index) => source.shownName(index)) : source.names;
+  names.forEach((name, index) => {
     if (name.endsWith("/")) return;
     // Neighbours nearly always share a folder.
     if (!name.startsWith(path) || name.includes("/", path.length)) {
@@ -55,11 +58,12 @@ function build(source: Source): Folders {
     folder.entries.push(index);
     ofEntry[index] = folder.id;
   });
-  return { root, byId, ofEntry };
+  return { mapping, root, byId, ofEntry };
 }
 
 export function foldersOf(source: Source): Folders {
-  const folders = cache.get(source) ?? build(source);
+  const known = cache.get(source);
+  const folders = known && known.mapping === source.mapping ? known : build(source);
   cache.set(source, folders);
   return folders;
 }
@@ -70,7 +74,7 @@ export function packagesOf(source: Source): Set<Folder> {
   for (const start of foldersOf(source).byId) {
     const index = start.entries.find((entry) => source.isClass(entry));
     if (index === undefined) continue;
-    const segments = source.className(index).split("/").slice(0, -1);
+    const segments = source.shownClassName(index).split("/").slice(0, -1);
     let folder: Folder | undefined = start;
     for (; folder?.parent && folder.name === segments.pop(); folder = folder.parent) packages.add(folder);
   }

@@ -9,7 +9,7 @@ import type { Catalog } from "./catalog.ts";
 import { hashFile, hashFolder } from "./hash.ts";
 import { classKey, OpenedFile } from "./opened-file.ts";
 import type { OpenInput } from "./protocol.ts";
-import { SourceLoader } from "./source-loader.ts";
+import { FoundMapping, SourceLoader } from "./source-loader.ts";
 import type { Source } from "./source.ts";
 
 /** A file or a folder, in the terms that opening needs. */
@@ -22,6 +22,7 @@ interface Candidate {
 
 export type Opening =
   | { readonly kind: "new" | "known"; readonly file: OpenedFile }
+  | { readonly kind: "mapping"; readonly id: number; readonly file: File }
   | { readonly kind: "refused"; readonly message: string };
 
 function once(compute: () => Promise<string>): () => Promise<string> {
@@ -76,6 +77,8 @@ export class Opener {
       this.catalog.add(file);
       return { kind: "new", file };
     } catch (error) {
+      if (error instanceof FoundMapping && input.kind === "file")
+        return { kind: "mapping", id: ++this.lastFileId, file: input.file };
       return { kind: "refused", message: visible(`${candidate.name} ${causeOf(error)}`) };
     }
   }

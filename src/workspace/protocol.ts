@@ -17,12 +17,16 @@ export interface FolderFile {
 export type EntryId = `${number}:${number}`;
 
 export interface OpenResult {
-  /** Ids of the files that are now open, one that was open already included. */
+  /** Ids of the files that are now open, one that was open already included. A mapping is not among them. */
   readonly opened: readonly number[];
   /** For each input in turn, the id of its file; undefined if it was refused. */
   readonly byInput: readonly (number | undefined)[];
   /** Whole sentences that name the file and the cause. */
   readonly refused: readonly string[];
+  /** Whole sentences about files that were opened in spite of a fault. */
+  readonly warnings: readonly string[];
+  /** Ids of mappings that had to give way: one is open at a time. */
+  readonly closed: readonly number[];
   /** Set when the inputs held exactly one class and it was a loose class file. */
   readonly onlyClass?: ClassAddress;
 }
@@ -31,10 +35,18 @@ export interface OpenResult {
 export interface OpenFile {
   readonly id: number;
   readonly name: string;
-  readonly kind: "class" | "archive" | "folder";
+  readonly kind: "class" | "archive" | "folder" | "mapping";
   readonly size: number;
   /** The first 16 hex digits of the content's SHA-256. Absent for a moment: the tree does not wait for it. */
   readonly hash?: string;
+}
+
+/** Counts of classes: those in the mapping, those that are open, and those that are both. */
+export interface MappingStatus {
+  readonly isShown: boolean;
+  readonly listed: number;
+  readonly open: number;
+  readonly matched: number;
 }
 
 export interface ScanProgress {
@@ -69,7 +81,7 @@ export interface TreeNode {
 
 export interface ClassRow {
   readonly id: EntryId;
-  /** Binary name with dots. */
+  /** Binary name with dots, to show: the original one under a mapping. */
   readonly name: string;
   readonly to: ClassAddress;
   /** Path of the source: `app.jar!/BOOT-INF/lib/b.jar`. */
@@ -203,6 +215,8 @@ export interface FilesApi {
   /** Names an entry's file as another machine can. */
   portableCopy(id: EntryId): Promise<Copy>;
   close(fileId: number): void;
+  mappingStatus(): MappingStatus | null;
+  showOriginalNames(isShown: boolean): void;
   cancelScan(): void;
   resumeScan(): void;
   /** Leaves the cores to the page for this long; 0 ends the pause. */

@@ -1,5 +1,5 @@
 /** Turns one opened file or folder into sources: itself, and each archive inside it. */
-import { DEX_ADVICE, isNot, RAR } from "../archive/describe.ts";
+import { DEX_ADVICE, isNot, MAPPING, RAR } from "../archive/describe.ts";
 import { isArchiveName } from "../archive/entry-names.ts";
 import { formatBytes, LIMITS } from "../archive/limits.ts";
 import { isManifest, isMultiRelease } from "../archive/manifest.ts";
@@ -23,6 +23,9 @@ export interface LoadRequest {
   readonly entryRoom: number;
   readonly nextSourceId: () => number;
 }
+
+/** The file holds no classes, and is to be read as a mapping. */
+export class FoundMapping extends Error {}
 
 /** Problems that show without reading any entry. A class that has one is not scanned. */
 function noteDefects(source: Source): void {
@@ -66,6 +69,7 @@ export class SourceLoader {
     const found = await recognise(file);
     switch (found.kind) {
       case "other":
+        if (found.description === MAPPING) throw new FoundMapping();
         throw new Refusal(isNot(found.description, "a class file or jar"));
       case "archive":
         return this.fill(this.topLevel("archive", await this.zipStore(file, found)), 0, LANES);

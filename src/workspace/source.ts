@@ -4,6 +4,7 @@ import { visible } from "../views/visible.ts";
 import type { ClassRow, EntryId, SourceSummary } from "./protocol.ts";
 import type { ScanResult } from "./scan-batch.ts";
 import type { Store } from "./store.ts";
+import type { Mapping } from "../mapping/mapping.ts";
 
 export interface Entry {
   readonly source: Source;
@@ -48,6 +49,8 @@ export class Source {
   /** Causes, each of which reads on from the entry's name. */
   readonly problems = new Map<number, string>();
   multiRelease = false;
+  /** Set by the catalog while original names are shown. */
+  mapping: Mapping | undefined;
   scanned = 0;
   /** Grows with each class that is recorded, so that what is derived from them can tell when it is stale. */
   revision = 0;
@@ -114,6 +117,20 @@ export class Source {
   /** The internal name: `this_class` once it has been read, and a guess from the path until then. */
   className(index: number): string {
     return this.trueNames.get(index) ?? this.guessedName(index);
+  }
+
+  shownClassName(index: number): string {
+    const name = this.className(index);
+    return this.mapping?.className(name) ?? name;
+  }
+
+  /** Where the entry would lie under its original name. */
+  shownName(index: number): string {
+    const name = this.name(index);
+    if (!this.mapping || !this.isClass(index)) return name;
+    const raw = this.guessedName(index);
+    const at = name.lastIndexOf(`${raw}.`);
+    return at < 0 ? name : name.slice(0, at) + this.mapping.className(raw) + name.slice(at + raw.length);
   }
 
   isRenamed(index: number): boolean {

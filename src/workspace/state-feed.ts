@@ -1,5 +1,5 @@
 import type { Catalog } from "./catalog.ts";
-import type { ScanProgress, WorkspaceState } from "./protocol.ts";
+import type { OpenFile, ScanProgress, WorkspaceState } from "./protocol.ts";
 
 const INTERVAL_MS = 100;
 
@@ -50,15 +50,18 @@ export class StateFeed {
   }
 
   private state(): WorkspaceState {
-    const { files, sources } = this.catalog;
+    const { files, sources, mapping } = this.catalog;
+    const open = files.map(({ id, root, size, hash }): OpenFile => ({
+      id,
+      name: root.origin.label,
+      kind: root.origin.kind,
+      size,
+      hash,
+    }));
+    if (mapping)
+      open.push({ id: mapping.id, name: mapping.name, kind: "mapping", size: mapping.size, hash: mapping.hash });
     return {
-      files: files.map(({ id, root, size, hash }) => ({
-        id,
-        name: root.origin.label,
-        kind: root.origin.kind,
-        size,
-        hash,
-      })),
+      files: open,
       scan: {
         phase: this.phase(),
         done: sources.reduce((sum, source) => sum + source.scanned, 0),

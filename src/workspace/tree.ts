@@ -8,10 +8,12 @@ import type { TreeNode } from "./protocol.ts";
 import { entryId, type Entry, type Source } from "./source.ts";
 
 const ORDER: Readonly<Record<TreeNode["kind"], number>> = { package: 0, folder: 1, archive: 2, class: 3, resource: 4 };
-const NODE_ID = /^(?:s(\d+)|(\d+)\/(\d+))$/;
+const NODE_ID = /^(?:s(\d+)|(\d+)\/(\d+)m?)$/;
 
 const sourceId = (source: Source): string => `s${source.origin.id}`;
-const folderId = (source: Source, folder: Folder): string => `${source.origin.id}/${folder.id}`;
+/** Original names make other folders, which must not take over the open state of the raw ones. */
+const folderId = (source: Source, folder: Folder): string =>
+  `${source.origin.id}/${folder.id}${source.mapping ? "m" : ""}`;
 
 /** The child that shares a node with this folder: its only content, and of the same kind. */
 function mergedChild(folder: Folder, packages: ReadonlySet<Folder>): Folder | undefined {
@@ -42,7 +44,7 @@ function sourceNode(source: Source, label: string): TreeNode {
 
 function entryNode(catalog: Catalog, entry: Entry): TreeNode {
   const { source, index } = entry;
-  const name = leafName(source.name(index));
+  const name = leafName(source.shownName(index));
   const inner = source.nested.get(index);
   if (inner) return sourceNode(inner, name);
   const isClass = source.isClass(index);
@@ -85,13 +87,28 @@ function sorted(nodes: readonly TreeNode[]): TreeNode[] {
     .map(({ node }) => node);
 }
 
+/** A loose class is listed by its file's name, which says nothing if it is obfuscated. */
+function rootLabel(root: Source): string {
+  const { kind, label } = root.origin;
+  const original = kind === "class" && root.shownClassName(0);
+  return original && original !== root.className(0) ? `${label} (${leafName(original)})` : label;
+}
+
+function mappingNodes({ mapping }: Catalog): TreeNode[] {
+  if (!mapping) return [];
+  return [
+    { id: `m${mapping.id}`, kind: "resource", label: visible(mapping.name), hasChildren: false, fileId: mapping.id },
+  ];
+}
+
 export function treeChildren(catalog: Catalog, nodeId: string | null): TreeNode[] {
   if (nodeId === null) {
-    return catalog.files.map(({ id, root }) => ({
-      ...sourceNode(root, root.origin.label),
+    const files = catalog.files.map(({ id, root }) => ({
+      ...sourceNode(root, rootLabel(root)),
       fileId: id,
       to: root.origin.kind === "class" ? catalog.classAddress({ source: root, index: 0 }) : undefined,
     }));
+    return [...files, ...mappingNodes(catalog)];
   }
   const [, wholeSource, sourceOfFolder, folderNumber = 0] = NODE_ID.exec(nodeId) ?? [];
   const source = catalog.source(Number(wholeSource ?? sourceOfFolder));

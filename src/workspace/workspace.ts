@@ -1,6 +1,8 @@
+import { causeOf } from "../archive/refusal.ts";
 import { ClassIndex } from "../index/class-index.ts";
 import type { RunTarget } from "../links/address.ts";
 import type { ClassContext } from "../views/class-context.ts";
+import { visible } from "../views/visible.ts";
 import { Catalog } from "./catalog.ts";
 import { ClassCache } from "./class-cache.ts";
 import { findClasses, listClasses } from "./class-lists.ts";
@@ -55,7 +57,8 @@ export interface Pools {
 export function createWorkspace(pools: Pools): Workspace {
   const catalog = new Catalog();
   const index = new ClassIndex();
-  const opener = new Opener(catalog, (file) => (file.size > LARGE_BYTES ? pools.hash.run(file) : hashFile(file)));
+  const hasher = (file: Blob): Promise<string> => (file.size > LARGE_BYTES ? pools.hash.run(file) : hashFile(file));
+  const opener = new Opener(catalog, hasher);
   const classes = new ClassCache(catalog);
   const feed: StateFeed = new StateFeed(catalog, () => scan.phase);
   const scan: ScanQueue = new ScanQueue(pools.scan, {
@@ -110,13 +113,44 @@ export function createWorkspace(pools: Pools): Workspace {
     }
   }
 
+  async function hashMapping(id: number, file: File): Promise<void> {
+    const hash = await hasher(file).catch(() => undefined);
+    if (catalog.mapping?.id !== id) return;
+    catalog.mapping = { ...catalog.mapping, hash };
+    feed.revise();
+  }
+
+  /** Gives what the user should be told about it. */
+  async function openMapping(id: number, file: File): Promise<string[]> {
+    const { mapping, warning } = await (await import("./open-mapping.ts")).readMapping(id, file, index);
+    const before = catalog.mapping?.name;
+    catalog.mapping = mapping;
+    feed.revise();
+    void hashMapping(id, file);
+    const replaced = before && visible(`${file.name} takes the place of the mapping that was open (${before}).`);
+    return [warning, replaced].flatMap((message) => message ?? []);
+  }
+
   async function open(inputs: readonly OpenInput[]): Promise<OpenResult> {
     const files = new Set<OpenedFile>();
     const added: OpenedFile[] = [];
     const refused: string[] = [];
+    const warnings: string[] = [];
+    const closed: number[] = [];
     const byInput: (number | undefined)[] = [];
     for (const input of inputs) {
       const outcome = await opener.open(input);
+      if (outcome.kind === "mapping") {
+        const { id, file } = outcome;
+        const before = catalog.mapping;
+        await openMapping(id, file).then(
+          (messages) => warnings.push(...messages),
+          (error: unknown) => refused.push(visible(`${file.name} ${causeOf(error)}`)),
+        );
+        if (before && before.id !== catalog.mapping?.id) closed.push(before.id);
+        byInput.push(catalog.mapping?.id === id ? id : undefined);
+        continue;
+      }
       byInput.push(outcome.kind === "refused" ? undefined : outcome.file.id);
       if (outcome.kind === "refused") refused.push(outcome.message);
       else files.add(outcome.file);
@@ -136,6 +170,8 @@ export function createWorkspace(pools: Pools): Workspace {
       opened: Array.from(files, (file) => file.id),
       byInput,
       refused,
+      warnings,
+      closed,
       onlyClass: isLoose ? only.classAddress({ source: only.root, index: 0 }) : undefined,
     };
   }
@@ -167,6 +203,12 @@ export function createWorkspace(pools: Pools): Workspace {
       scan.drop(fileId);
       index.keepOnly((source) => catalog.source(source) !== undefined);
       classes.clear();
+      feed.revise();
+      feed.pushNow();
+    },
+    mappingStatus: () => catalog.mappingStatus(),
+    showOriginalNames(isShown) {
+      catalog.mapping &&= { ...catalog.mapping, isShown };
       feed.revise();
       feed.pushNow();
     },

@@ -39,7 +39,7 @@ function Copies({ located, address }: CopiesProps): ReactNode {
 /** Where the class is, which Java it needs, and what is wrong with it. */
 export function ClassHeading({ located, address }: CopiesProps): ReactNode {
   const header = useAsk("classHeader", [located.id]).value;
-  const { name } = located.to;
+  const name = header?.originalName ?? located.to.name;
   const dot = name.lastIndexOf(".");
   const version = header?.version;
   const problem = located.problem ?? (header?.fault && `${visible(located.entry)}: ${header.fault}.`);
@@ -51,6 +51,11 @@ export function ClassHeading({ located, address }: CopiesProps): ReactNode {
           places={[located.source, release ? `versions/${release}` : "", name.slice(0, Math.max(0, dot))]}
           name={name.slice(dot + 1)}
         />
+        {header?.originalName !== undefined && (
+          <span className="badge large code" title="Its name in the class file">
+            {visible(located.to.name)}
+          </span>
+        )}
         {header && (
           <span className="tone-muted">
             {header.excerpt ? header.kind : `${header.kind}, ${formatSize(located.size)}`}
@@ -67,7 +72,11 @@ export function ClassHeading({ located, address }: CopiesProps): ReactNode {
             {version.preview && " (preview)"}
           </h2>
         )}
-        <Link to={{ page: "usages", class: name }} className="button quiet" aria-label="Find usages of this class">
+        <Link
+          to={{ page: "usages", class: located.to.name }}
+          className="button quiet"
+          aria-label="Find usages of this class"
+        >
           <TextSearch aria-hidden />
           Find usages
         </Link>

@@ -18,9 +18,11 @@ export function FileTree({ path }: { readonly path: readonly string[] | undefine
   const rows = useTreeRows(toggled);
 
   const selectedId = path?.at(-1);
-  const [revealedId, setRevealedId] = useState<string>();
-  if (selectedId !== revealedId) {
-    setRevealedId(selectedId);
+  // A mapping moves a class to another package.
+  const pathKey = path?.join(" ");
+  const [revealed, setRevealed] = useState<string>();
+  if (pathKey !== revealed) {
+    setRevealed(pathKey);
     if (path) {
       setActiveId(selectedId);
       setToggled(new Map([...toggled, ...path.map((nodeId) => [nodeId, true] as const)]));

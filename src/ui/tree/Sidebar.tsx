@@ -1,5 +1,6 @@
 import { LayoutDashboard } from "lucide-react";
 import type { ReactNode } from "react";
+import { MappingPanel } from "../mapping/MappingPanel.tsx";
 import { Link } from "../navigation/Link.tsx";
 import { useLocation } from "../navigation/location.ts";
 import { useLocatedClass, useLocatedEntry } from "../workspace/useLocated.ts";
@@ -16,6 +17,7 @@ export function Sidebar(): ReactNode {
       <Link to={{ page: "home" }} className="sidebar-link" aria-current={address?.page === "home" ? "page" : undefined}>
         <LayoutDashboard aria-hidden /> Overview
       </Link>
+      <MappingPanel />
       <FileTree path={(locatedClass ?? locatedEntry)?.treePath} />
     </nav>
   );

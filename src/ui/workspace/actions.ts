@@ -18,12 +18,13 @@ export function whileOpening(work: Promise<void>): Promise<void> {
 /** What each open file was opened from, by file id. A class that came in a link is not here. */
 export const openedInputs = createStore<ReadonlyMap<number, OpenInput>>(new Map());
 
-function noteInputs(inputs: readonly OpenInput[], { byInput }: OpenResult): void {
+function noteInputs(inputs: readonly OpenInput[], { byInput, closed }: OpenResult): void {
   const next = new Map(openedInputs.get());
   inputs.forEach((input, at) => {
     const id = byInput[at];
     if (id !== undefined && !next.has(id)) next.set(id, input);
   });
+  for (const id of closed) next.delete(id);
   openedInputs.set(next);
 }
 
@@ -68,6 +69,7 @@ export async function openInputs(
     const result = await workspace.open(ready);
     noteInputs(ready, result);
     for (const message of result.refused) notify("error", message);
+    for (const message of result.warnings) notify("info", message);
     // Whoever has gone elsewhere in the meantime is left there.
     if (!waiting && step === historyStep()) await showOpened(result);
   }
@@ -96,6 +98,10 @@ export async function closeFile(fileId: number): Promise<void> {
   await workspace.close(fileId);
   const filtered = address?.page === "home" && (address.source ?? address.major) !== undefined;
   if (filtered || shown !== (await idAt(address))) goTo({ page: "home" });
+}
+
+export function showOriginalNames(isShown: boolean): void {
+  void workspace.showOriginalNames(isShown);
 }
 
 export function cancelScan(): void {

@@ -14,6 +14,7 @@ import { classSpan, descriptorText } from "../format/types.ts";
 import { joinRich, plainText, type Rich, type Span } from "../rich.ts";
 import { visible } from "../visible.ts";
 import { counted, flagWord, pcLink, pcRange, type Scope } from "./parts.ts";
+import { shownMember } from "../format/names.ts";
 
 const SUPERCLASS = 0xffff;
 
@@ -50,8 +51,13 @@ export function elementText(context: ClassContext, value: ElementValue): Rich {
       return value.tag === "s"
         ? utf8Text(context, value.valueIndex, stringText)
         : literalText(context, value.valueIndex, value.tag);
-    case "enum":
-      return [...typeAt(value.typeNameIndex), ".", ...utf8Text(context, value.constNameIndex, (n) => [memberName(n)])];
+    case "enum": {
+      const descriptor = context.classFile.pool.tryUtf8(value.typeNameIndex) ?? "";
+      const constant = (name: string): Rich => [
+        memberName(shownMember(context, { owner: descriptor.slice(1, -1), name, descriptor })),
+      ];
+      return [...typeAt(value.typeNameIndex), ".", ...utf8Text(context, value.constNameIndex, constant)];
+    }
     case "class":
       return [...typeAt(value.classInfoIndex), ".", keyword("class")];
     case "annotation":

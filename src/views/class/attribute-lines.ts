@@ -9,6 +9,7 @@ import { annotationText, elementText, typeAnnotationText } from "./annotations.t
 import { codeLines, codeTableLines } from "./code-tables.ts";
 import { moduleLines } from "./modules.ts";
 import { counted, flagWords, hexBytes, withLink, type Scope } from "./parts.ts";
+import { shownMember } from "../format/names.ts";
 
 const ATTRIBUTE_HEADER = 6;
 const BYTES_A_LINE = 16;
@@ -48,14 +49,18 @@ function enclosingText(scope: Scope, { classIndex, methodIndex }: EnclosingMetho
   const method = pool.tryNameAndType(methodIndex);
   if (!method) return [...owner, ".", ...constantText(scope, methodIndex)];
   const address = scope.classPath.addressOf(pool.tryClassName(classIndex) ?? "");
-  const name = memberName(method.name, address && { ...address, view: "bytecode", method: methodKey(method) });
+  const name = memberName(
+    shownMember(scope, { ...method, owner: pool.tryClassName(classIndex) }),
+    address && { ...address, view: "bytecode", method: methodKey(method) },
+  );
   return [...owner, ".", name, ...descriptorText(scope, method.descriptor)];
 }
 
 function bootstrapText(scope: Scope, method: BootstrapMethod): Rich {
   const { pool } = scope.classFile;
   const target = pool.tryGet(method.methodHandleIndex, "MethodHandle")?.referenceIndex;
-  const name = target === undefined ? undefined : pool.tryMemberRef(target)?.name;
+  const member = target === undefined ? undefined : pool.tryMemberRef(target);
+  const name = member && shownMember(scope, member);
   const shown = method.arguments
     .slice(0, ARGUMENTS_SHOWN)
     .map((index) => abbreviate(constantText(scope, index), ARGUMENT_LENGTH));

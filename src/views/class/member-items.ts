@@ -1,6 +1,7 @@
 import { accessFlags, findAttribute, type Member } from "../../classfile/index.ts";
 import type { ClassContext } from "../class-context.ts";
 import { fieldDeclaration, fieldKey, memberName, methodDeclaration, methodKey } from "../format/members.ts";
+import { shownMember } from "../format/names.ts";
 import { keyword, muted } from "../format/spans.ts";
 import { madeOf } from "../kotlin/made.ts";
 import { labelSpan, originLines } from "../kotlin/origin-text.ts";
@@ -89,7 +90,7 @@ function memberItem(context: ClassContext, kind: MemberKind, id: string, member:
     attributeNotes(context, member.attributes),
     ...unspoken.map(({ name }) => flagWord(name)).map((word) => (word === label?.text ? [] : [muted(word)])),
   ].filter((note) => note.length > 0);
-  const name = [memberName(member.name, bytecodeOf(kind, member))];
+  const name = [memberName(shownMember(context, member), bytecodeOf(kind, member))];
   const row = { id, name, value: declaration(context, kind, member), notes: joinRich(notes, " ") };
   const repeated = !id.startsWith(`${kind}:`);
   return item(repeated ? row : { ...row, member: positionOf(kind, member) }, () =>

@@ -11,6 +11,7 @@ import {
 import type { ClassContext } from "../class-context.ts";
 import type { DetailsLine, Rich } from "../rich.ts";
 import { quoted, visible } from "../visible.ts";
+import { shownMember, shownReference } from "./names.ts";
 import { keyword, muted, numeral, poolLink, problem } from "./spans.ts";
 import { classText, descriptorText, qualifiedName } from "./types.ts";
 
@@ -56,11 +57,12 @@ export function abbreviate(rich: Rich, length: number): Rich {
   return rich;
 }
 
-function nameAndTypeText(context: ClassContext, index: number): Rich {
+/** Only a reference says whose member this is, so only it can give the `original` name. */
+function nameAndTypeText(context: ClassContext, index: number, original?: string): Rich {
   const entry = context.classFile.pool.tryGet(index, "NameAndType");
   if (!entry) return badReference(context, index, "NameAndType");
   return [
-    ...utf8Text(context, entry.nameIndex, (name) => [{ text: visible(name), tone: "member" }]),
+    ...utf8Text(context, entry.nameIndex, (name) => [{ text: visible(original ?? name), tone: "member" }]),
     ...utf8Text(context, entry.descriptorIndex, (descriptor) => [
       ...(descriptor.startsWith("(") ? [] : [": "]),
       ...descriptorText(context, descriptor),
@@ -86,7 +88,7 @@ function dynamicText(context: ClassContext, entry: DynamicConstant<"Dynamic" | "
   const handle = pool.tryGet(bootstrapOf(context, entry)?.methodHandleIndex ?? 0, "MethodHandle");
   const method = handle && pool.tryMemberRef(handle.referenceIndex);
   const bootstrap = method
-    ? [...classText(context, method.owner), muted(`.${visible(method.name)}`)]
+    ? [...classText(context, method.owner), muted(`.${visible(shownMember(context, method))}`)]
     : [problem(`<unreadable bootstrap method ${entry.bootstrapMethodIndex}>`)];
   return [...nameAndTypeText(context, entry.nameAndTypeIndex), muted(" via "), ...bootstrap];
 }
@@ -115,7 +117,11 @@ function valueText(context: ClassContext, entry: Constant): Rich {
     case "Fieldref":
     case "Methodref":
     case "InterfaceMethodref":
-      return [...classRefText(context, entry.classIndex), ".", ...nameAndTypeText(context, entry.nameAndTypeIndex)];
+      return [
+        ...classRefText(context, entry.classIndex),
+        ".",
+        ...nameAndTypeText(context, entry.nameAndTypeIndex, shownReference(context, entry.index)),
+      ];
     case "NameAndType":
       return nameAndTypeText(context, entry.index);
     case "MethodType":

@@ -16,6 +16,7 @@ import type { ClassContext } from "../class-context.ts";
 import { joinRich, type Rich, type Span, type Target } from "../rich.ts";
 import { visible } from "../visible.ts";
 import { classRefText } from "./constants.ts";
+import { shownMember } from "./names.ts";
 import { keyword } from "./spans.ts";
 import { descriptorText, typeParametersText, typeText } from "./types.ts";
 
@@ -56,7 +57,7 @@ export function memberName(name: string, to?: Target): Span {
 /** `private final List<String> items`. The name links to `to`. */
 export function fieldDeclaration(context: ClassContext, field: Member, to?: Target): Rich {
   const type = declaredType(context, field.descriptor, field.attributes);
-  return [...modifiersText(field.accessFlags, "field"), ...type, " ", memberName(field.name, to)];
+  return [...modifiersText(field.accessFlags, "field"), ...type, " ", memberName(shownMember(context, field), to)];
 }
 
 /** From MethodParameters, or else from the local variables that are live at the method's start. */
@@ -76,7 +77,7 @@ function parameterNames(context: ClassContext, method: Member, types: readonly F
 /** `public <T> T first(List<T> items) throws IOException`. The name, also `<init>`, is the JVM's, and links to `to`. */
 export function methodDeclaration(context: ClassContext, method: Member, to?: Target): Rich {
   const modifiers = modifiersText(method.accessFlags, "method");
-  const name = memberName(method.name, to);
+  const name = memberName(shownMember(context, method), to);
   const erased = parseMethodDescriptor(method.descriptor);
   if (!erased) return [...modifiers, name, " ", ...descriptorText(context, method.descriptor)];
 

@@ -11,6 +11,7 @@ import {
 import type { ClassContext } from "../class-context.ts";
 import { joinRich, type Rich, type Span } from "../rich.ts";
 import { visible } from "../visible.ts";
+import { shownClass } from "./names.ts";
 import { keyword, problem } from "./spans.ts";
 
 /** "java.util.Map$Entry" for `java/util/Map$Entry`. */
@@ -19,10 +20,11 @@ export function qualifiedName(internalName: string): string {
 }
 
 /** A class by its short name, linked when it is open. */
-export function classSpan({ classPath }: ClassContext, internalName: string): Span {
-  const text = visible(internalName.slice(internalName.lastIndexOf("/") + 1) || internalName);
-  const span: Span = { text, tone: "type", title: qualifiedName(internalName) };
-  const to = classPath.addressOf(internalName);
+export function classSpan(context: ClassContext, internalName: string): Span {
+  const shown = shownClass(context, internalName);
+  const text = visible(shown.slice(shown.lastIndexOf("/") + 1) || shown);
+  const span: Span = { text, tone: "type", title: qualifiedName(shown) };
+  const to = context.classPath.addressOf(internalName);
   return to ? { ...span, to } : span;
 }
 
@@ -53,8 +55,10 @@ export function binaryName({ outer, name }: ClassTypeSignature): string {
 
 function genericClassText(context: ClassContext, type: ClassTypeSignature): Rich {
   const span = classSpan(context, binaryName(type));
+  const shown = shownClass(context, binaryName(type));
+  const inner = shown === binaryName(type) ? type.name : shown.replace(/.*[$/]/, "");
   const name: Rich = type.outer
-    ? [...genericClassText(context, type.outer), ".", { ...span, text: visible(type.name), title: undefined }]
+    ? [...genericClassText(context, type.outer), ".", { ...span, text: visible(inner), title: undefined }]
     : [span];
   if (type.typeArguments.length === 0) return name;
   const typeArguments = type.typeArguments.map((argument) => argumentText(context, argument));

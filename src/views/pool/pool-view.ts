@@ -4,6 +4,7 @@ import type { ClassContext } from "../class-context.ts";
 import { locationLine } from "../class/parts.ts";
 import { bootstrapLink } from "../class/row-id.ts";
 import { abbreviate, constantText, constantTree } from "../format/constants.ts";
+import { shownClass, shownMember } from "../format/names.ts";
 import { hex, muted } from "../format/spans.ts";
 import { qualified } from "../format/types.ts";
 import { plainText, type Details, type DetailsLine, type Rich } from "../rich.ts";
@@ -59,8 +60,11 @@ async function declarationLines(context: ClassContext, entry: Constant): Promise
   const member = pool.tryMemberRef(index);
   if (!member) return [];
   const to = await resolveMember(context, index);
-  const owner = to && "name" in to ? `${to.name.slice(to.name.lastIndexOf(".") + 1)}.` : "";
-  const value: Rich = to ? [{ text: visible(owner + member.name), to }] : [muted("Not in the open files")];
+  const home = to && "name" in to ? shownClass(context, to.name.replaceAll(".", "/")) : undefined;
+  const owner = home === undefined ? "" : `${home.slice(home.lastIndexOf("/") + 1)}.`;
+  const value: Rich = to
+    ? [{ text: visible(owner + shownMember(context, member)), to }]
+    : [muted("Not in the open files")];
   return [{ label: "Declaration", value }];
 }
 

@@ -7,6 +7,7 @@ import { fieldKey, memberName, methodKey } from "../format/members.ts";
 import { muted, poolLink } from "../format/spans.ts";
 import type { DetailsLine, DetailsSection, Rich, Span } from "../rich.ts";
 import { visible } from "../visible.ts";
+import { shownMember } from "../format/names.ts";
 
 const USER_LENGTH = 120;
 
@@ -50,7 +51,10 @@ function userText(context: ClassContext, use: PoolUse, index: number): Rich {
   const member = (site.kind === "field" ? classFile.fields : classFile.methods)[site.position];
   if (!member) return [as];
   const method = methodKey(member);
-  const name = { ...memberName(member.name), title: visible(site.kind === "field" ? fieldKey(member) : method) };
+  const name = {
+    ...memberName(shownMember(context, member)),
+    title: visible(site.kind === "field" ? fieldKey(member) : method),
+  };
   if (site.kind === "instruction") {
     const to = { view: "bytecode", method, pc: site.pc } as const;
     return [{ ...name, text: `${name.text} @${site.pc}`, to }, muted(` ${role}`)];
