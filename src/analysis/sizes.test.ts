@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { sizeClassOf } from "./sizes.ts";
+import { methodSize } from "./sizes.ts";
 
 test.each([
   [35, "tiny", "small"],
@@ -7,5 +7,5 @@ test.each([
   [8000, "large", "huge"],
   [65_535, "near-limit", "over-limit"],
 ])("the limit of %i bytes is passed by one byte more", (limit, within, past) => {
-  expect([sizeClassOf(limit).kind, sizeClassOf(limit + 1).kind]).toEqual([within, past]);
+  expect([methodSize(limit).kind, methodSize(limit + 1).kind]).toEqual([within, past]);
 });

@@ -1,5 +1,5 @@
 /** What a method's code length means to the JVM. HotSpot's limits are its defaults. */
-export interface SizeClass {
+interface SizeClass {
   readonly kind: "tiny" | "small" | "large" | "huge" | "near-limit" | "over-limit";
   /** The greatest length in the class. */
   readonly upTo: number;
@@ -60,6 +60,10 @@ const SIZE_CLASSES: readonly SizeClass[] = [
   },
 ];
 
-export function sizeClassOf(codeLength: number): SizeClass {
-  return SIZE_CLASSES.find(({ upTo }) => codeLength <= upTo) ?? OVER_LIMIT;
+export interface MethodSize extends SizeClass {
+  readonly bytes: number;
+}
+
+export function methodSize(bytes: number): MethodSize {
+  return { ...(SIZE_CLASSES.find(({ upTo }) => bytes <= upTo) ?? OVER_LIMIT), bytes };
 }

@@ -1,3 +1,4 @@
+import { methodSize, type MethodSize } from "../analysis/sizes.ts";
 import type { IndexedClass } from "../index/indexed-class.ts";
 import { classPlace, memberPlace, simpleName } from "../search/places.ts";
 import { muted } from "../views/format/spans.ts";
@@ -11,6 +12,8 @@ export interface Sized {
   /** The full name, and the file that holds it. */
   readonly title: string;
   readonly bytes: number;
+  /** For a method. */
+  readonly code?: MethodSize;
 }
 
 /** Largest first. Packages and classes go by their class files, uncompressed; methods by their code. */
@@ -84,7 +87,7 @@ export function largest(indexed: Indexed): LargestParts {
     methods: methods.kept.map(({ bytes, owner, member }) => {
       const { to, className, file, member: text } = memberPlace(indexed, owner, member);
       const name = [{ text: plainText(text.slice(0, 1)), to }, muted(` ${simpleName(className)}`)];
-      return { name, title: `${className}.${plainText(text)} in ${file}`, bytes };
+      return { name, title: `${className}.${plainText(text)} in ${file}`, bytes, code: methodSize(bytes) };
     }),
   };
 }

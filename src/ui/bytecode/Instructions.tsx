@@ -1,5 +1,4 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { sizeClassOf } from "../../analysis/sizes.ts";
 import type { Position } from "../../links/address.ts";
 import type { CodeRow, Listing } from "../../views/bytecode/rows.ts";
 import { select } from "../navigation/targets.ts";
@@ -69,7 +68,7 @@ export function Instructions({ listing, position }: InstructionsProps): ReactNod
         }}
         empty="No instruction could be read."
         toolbar={
-          <span className="method-sizes ellipsis" title={`${sizes}. ${sizeClassOf(listing.codeLength).explanation}`}>
+          <span className="method-sizes ellipsis" title={`${sizes}. ${listing.size.explanation}`}>
             {sizes}
           </span>
         }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { sizeClassOf } from "../../analysis/sizes.ts";
+import type { MethodSize } from "../../analysis/sizes.ts";
 import type { Position } from "../../links/address.ts";
 import type { BytecodeView, NoCode } from "../../views/bytecode/rows.ts";
 import { plainText } from "../../views/rich.ts";
@@ -16,8 +16,8 @@ const NO_CODE: Readonly<Record<NoCode["kind"], readonly [string, string]>> = {
 };
 
 /** The inlining limits are everyday matters, which the list and the details cover. */
-function SizeNote({ bytes }: { readonly bytes: number }): ReactNode {
-  const { compiled, label, explanation } = sizeClassOf(bytes);
+function SizeNote({ size }: { readonly size: MethodSize }): ReactNode {
+  const { compiled, label, explanation } = size;
   return (
     !compiled && (
       <p className="method-note">
@@ -45,7 +45,7 @@ export function MethodCode({ view: { declaration, kotlin, faults, body }, positi
             <span className="badge">{kotlin.label.text}</span> {kotlin.label.explanation}
           </p>
         )}
-        {body.kind === "code" && <SizeNote bytes={body.codeLength} />}
+        {body.kind === "code" && <SizeNote size={body.size} />}
         {kotlin.continuation && (
           <p className="method-note">
             While suspended, its state is kept in{" "}

@@ -28,14 +28,14 @@ const NAME: Column<MethodRow> = {
 
 /** No wider than the longest size, so that the names keep the room. */
 function sizeColumn(rows: readonly MethodRow[]): Column<MethodRow> {
-  const longest = rows.reduce((most, { codeLength = 0 }) => Math.max(most, codeLength), 0);
+  const longest = rows.reduce((most, { size }) => Math.max(most, size?.bytes ?? 0), 0);
   return {
     header: "Size",
     width: `${Math.max(2.75, formatNumber(longest).length * 0.42 + 1.125)}rem`,
     align: "end",
     className: "method-size",
-    value: ({ codeLength }) => codeLength,
-    render: ({ codeLength }) => codeLength !== undefined && <CodeSize bytes={codeLength} />,
+    value: ({ size }) => size?.bytes,
+    render: ({ size }) => size && <CodeSize size={size} />,
   };
 }
 

@@ -12,12 +12,9 @@ interface RankingProps {
   readonly heading: string;
   readonly unit: string;
   readonly rows: readonly Sized[];
-  readonly size: (bytes: number) => ReactNode;
 }
 
-const codeSize = (bytes: number): ReactNode => <CodeSize bytes={bytes} />;
-
-function Ranking({ heading, unit, rows, size }: RankingProps): ReactNode {
+function Ranking({ heading, unit, rows }: RankingProps): ReactNode {
   if (rows.length === 0) return null;
   return (
     <div className="ranking">
@@ -26,12 +23,12 @@ function Ranking({ heading, unit, rows, size }: RankingProps): ReactNode {
         <span className="tone-muted">{unit}</span>
       </header>
       <ol aria-label={heading}>
-        {rows.map(({ name, title, bytes }, at) => (
+        {rows.map(({ name, title, bytes, code }, at) => (
           <li key={at}>
             <span className="code ellipsis" title={title}>
               <RichText value={name} />
             </span>
-            <span>{size(bytes)}</span>
+            <span>{code ? <CodeSize size={code} /> : formatSize(bytes)}</span>
           </li>
         ))}
       </ol>
@@ -63,9 +60,9 @@ export function Largest(): ReactNode {
         <Answered answer={answer}>
           {({ packages, classes, methods }) => (
             <>
-              <Ranking heading="Largest packages" unit="uncompressed" rows={packages} size={formatSize} />
-              <Ranking heading="Largest classes" unit="uncompressed" rows={classes} size={formatSize} />
-              <Ranking heading="Largest methods" unit="bytes of code" rows={methods} size={codeSize} />
+              <Ranking heading="Largest packages" unit="uncompressed" rows={packages} />
+              <Ranking heading="Largest classes" unit="uncompressed" rows={classes} />
+              <Ranking heading="Largest methods" unit="bytes of code" rows={methods} />
             </>
           )}
         </Answered>

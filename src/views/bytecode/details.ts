@@ -1,4 +1,4 @@
-import { sizeClassOf } from "../../analysis/sizes.ts";
+import { methodSize } from "../../analysis/sizes.ts";
 import { accessFlags, type ExceptionHandler, type Instruction, type Member } from "../../classfile/index.ts";
 import { describeOpcode } from "../../classfile/opcode-prose.ts";
 import type { ClassContext } from "../class-context.ts";
@@ -133,7 +133,7 @@ export async function describeInstruction(
 }
 
 function sizeLines(length: number): DetailsLine[] {
-  const { label, explanation } = sizeClassOf(length);
+  const { label, explanation } = methodSize(length);
   const bytes = length === 1 ? "1 byte" : `${length.toLocaleString("en")} bytes`;
   return [{ value: [`${bytes}: ${label}`] }, { value: [muted(explanation)] }];
 }

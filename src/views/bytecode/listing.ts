@@ -1,3 +1,4 @@
+import { methodSize } from "../../analysis/sizes.ts";
 import type { Instruction } from "../../classfile/index.ts";
 import type { ClassContext } from "../class-context.ts";
 import { abbreviate } from "../format/constants.ts";
@@ -134,6 +135,7 @@ export async function listing(context: ClassContext, code: MethodCode): Promise<
     maxStack: attribute.maxStack,
     maxLocals: attribute.maxLocals,
     codeLength: attribute.code.length,
+    size: methodSize(attribute.code.length),
     rows,
     gutter: layOutGutter(rows.length, jumps, ranges),
     handlers: attribute.exceptionTable.map(({ startPc, endPc, handlerPc, catchTypeIndex }, at) => ({

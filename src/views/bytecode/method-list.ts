@@ -1,3 +1,4 @@
+import { methodSize } from "../../analysis/sizes.ts";
 import { findAttribute, parseMethodDescriptor, type Member } from "../../classfile/index.ts";
 import type { ClassContext } from "../class-context.ts";
 import { methodKey } from "../format/members.ts";
@@ -58,7 +59,7 @@ export function methodList(context: ClassContext): MethodRow[] {
       overloaded,
       label: memberLabel(context.classFile, method),
       hasCode: codeLength !== undefined,
-      codeLength,
+      size: codeLength === undefined ? undefined : methodSize(codeLength),
     };
   });
 }

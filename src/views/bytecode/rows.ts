@@ -1,3 +1,4 @@
+import type { MethodSize } from "../../analysis/sizes.ts";
 import type { OpcodeCategory } from "../../classfile/index.ts";
 import type { Label } from "../kotlin/labels.ts";
 import type { KotlinOrigin } from "../kotlin/origin.ts";
@@ -14,7 +15,7 @@ export interface MethodRow {
   readonly distinct: string;
   readonly overloaded: boolean;
   readonly hasCode: boolean;
-  readonly codeLength: number | undefined;
+  readonly size: MethodSize | undefined;
   /** Set if the Kotlin compiler made or renamed the method. */
   readonly label: Label | undefined;
 }
@@ -63,6 +64,7 @@ export interface Listing {
   readonly maxStack: number;
   readonly maxLocals: number;
   readonly codeLength: number;
+  readonly size: MethodSize;
   readonly rows: readonly CodeRow[];
   readonly gutter: Gutter;
   readonly handlers: readonly HandlerRow[];
