@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
+import { licencePlugins } from "./tools/licences.ts";
 import { POLICY } from "./workers/service-policy.ts";
 
 // Only in the build: the dev server needs inline scripts and a socket.
@@ -28,17 +29,26 @@ const serviceWorker = VitePWA({
   },
 });
 
+const licences = licencePlugins();
+
 export default defineConfig({
   // Relative URLs let dist/ work from any folder of a static host.
   base: "./",
-  plugins: [react(), policyTag, serviceWorker],
+  plugins: [react(), policyTag, licences.write, serviceWorker],
   build: {
     // The policy would refuse to fetch a small file that had been turned into a data: URL.
     assetsInlineLimit: 0,
     // Adding a link element for each chunk and style sheet holds the page up for longer than fetching them takes.
     cssCodeSplit: false,
     modulePreload: false,
+    // The decompiler is one module of about 1,500 kB, which loads only when it is needed.
+    chunkSizeWarningLimit: 1600,
   },
-  worker: { format: "es" },
-  test: { include: ["{src,workers,tools}/**/*.test.ts"], testTimeout: 30_000 },
+  worker: { format: "es", plugins: () => [licences.collect] },
+  test: {
+    include: ["{src,workers,tools}/**/*.test.ts"],
+    testTimeout: 30_000,
+    // Node loads the decompiler as it is in a fraction of the time that transforming it takes.
+    server: { deps: { external: [/@run-slicer/] } },
+  },
 });
