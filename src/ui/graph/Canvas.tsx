@@ -1,6 +1,6 @@
 import { Download, Maximize, ZoomIn, ZoomOut } from "lucide-react";
 import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
-import { lineTop, METRICS } from "../../views/graph/boxes.ts";
+import { lineTop, METRICS } from "./boxes.ts";
 import { saveFile } from "../export/save.ts";
 import { select } from "../navigation/targets.ts";
 import { countOf } from "../shared/format.ts";

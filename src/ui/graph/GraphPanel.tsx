@@ -25,7 +25,7 @@ export function GraphPanel({ id, position: { method, pc } }: PanelProps): ReactN
   const list = <Answered answer={methods}>{(rows) => <GraphMethods rows={rows} selectedId={key} />}</Answered>;
   return (
     <WithDetails details={details} hint="Select an instruction to see what it does.">
-      <Split name="methods" side={phone ? "top" : "left"} size={phone ? "6rem" : "16rem"} pane={list}>
+      <Split name="methods" side={phone ? "top" : "left"} size={phone ? "8.5rem" : "16rem"} pane={list}>
         <Answered answer={view}>
           {(found) =>
             found ? (

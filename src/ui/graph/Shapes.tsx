@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from "react";
-import { foldText, lineTop, METRICS, textWidth, type Box } from "../../views/graph/boxes.ts";
-import type { Layout, Point } from "../../views/graph/layout.ts";
+import { foldText, lineTop, METRICS, textWidth, type Box } from "./boxes.ts";
+import type { Point, Route } from "../../views/graph/layout.ts";
 import type { GraphEdge, GraphRow } from "../../views/graph/model.ts";
 import { select } from "../navigation/targets.ts";
 
@@ -91,7 +91,7 @@ function arrowHead(points: readonly Point[]): ReactNode {
 
 interface EdgeProps {
   readonly edge: GraphEdge;
-  readonly route: Layout["edges"][number] | undefined;
+  readonly route: Route | undefined;
   readonly current: boolean;
 }
 

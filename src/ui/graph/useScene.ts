@@ -1,6 +1,6 @@
 import { wrap } from "comlink";
 import { useEffect, useState } from "react";
-import { boxOf, isFoldable, PAGE, textWidth, type Box } from "../../views/graph/boxes.ts";
+import { boxOf, isFoldable, PAGE, textWidth, type Box } from "./boxes.ts";
 import type { layOut, Layout, LayoutRequest } from "../../views/graph/layout.ts";
 import type { Graph } from "../../views/graph/model.ts";
 import { messageOf } from "../shared/format.ts";

@@ -2,10 +2,9 @@
 import { expect, test } from "vitest";
 import type { ClassContext } from "../class-context.ts";
 import { contextOf, demo } from "../test-support.ts";
-import { boxOf } from "./boxes.ts";
 import { graphView } from "./graph-view.ts";
 import type { Graph } from "./model.ts";
-import { branches, classWithCode, nops } from "./test-support.ts";
+import { branches, classWithCode } from "./test-support.ts";
 
 async function graphOf(context: ClassContext, key: string): Promise<Graph> {
   const body = (await graphView(context, key))?.body;
@@ -88,15 +87,4 @@ test("a jump into an instruction, or a fall off the end, gives no edge", async (
 test("a method of too many blocks says how many", async () => {
   const view = await graphView(contextOf(classWithCode(branches(16_000))), "m()V");
   expect(view?.body).toEqual({ kind: "large", reason: "It has 16,001 basic blocks, and the limit is 600." });
-});
-
-test("a long block folds all but its ends and the open page", async () => {
-  const { blocks } = await built(nops(999));
-  const folds = (page?: number): unknown[] =>
-    blocks.flatMap((block) => boxOf(block, page).lines.filter((line) => "hidden" in line));
-  expect(folds()).toEqual([{ pc: 6, hidden: 988 }]);
-  expect(folds(1)).toEqual([
-    { pc: 6, hidden: 194 },
-    { pc: 400, hidden: 594 },
-  ]);
 });

@@ -16,12 +16,19 @@ export interface LayoutRequest {
   readonly edges: readonly (Size & { readonly from: number; readonly to: number; readonly weight: number })[];
 }
 
+export interface Route {
+  readonly points: readonly Point[];
+  readonly label: Point;
+}
+
 /** In the order of the request. */
 export interface Layout extends Size {
   /** Top left corners. */
   readonly nodes: readonly Point[];
-  readonly edges: readonly { readonly points: readonly Point[]; readonly label: Point }[];
+  readonly edges: readonly Route[];
 }
+
+const LOOP_GAP = 16;
 
 export function layOut({ nodes, edges }: LayoutRequest): Layout {
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
@@ -32,16 +39,38 @@ export function layOut({ nodes, edges }: LayoutRequest): Layout {
   });
   layout(graph);
   const { width = 0, height = 0 } = graph.graph();
+  const loopsEnd = new Map<number, number>();
+
+  /** dagre leaves room for an edge from a block to itself, but draws it across the neighbours. */
+  function loop(id: number, label: Size): Route {
+    const { x = 0, y = 0, ...node } = graph.node(`b${id}`);
+    const side = x + node.width / 2;
+    const start = (loopsEnd.get(id) ?? side) + LOOP_GAP;
+    loopsEnd.set(id, start + label.width);
+    const [far, top, bottom] = [start + label.width / 2, y - LOOP_GAP, y + LOOP_GAP];
+    return {
+      points: [
+        { x: side, y: bottom },
+        { x: far, y: bottom },
+        { x: far, y: top },
+        { x: side, y: top },
+      ],
+      label: { x: far, y },
+    };
+  }
+
+  const routes = edges.map((edge, at): Route => {
+    if (edge.from === edge.to) return loop(edge.from, edge);
+    const { points = [], x = 0, y = 0 } = graph.edge(`b${edge.from}`, `b${edge.to}`, `e${at}`);
+    return { points, label: { x, y } };
+  });
   return {
-    width,
+    width: Math.max(width, ...[...loopsEnd.values()].map((end) => end + LOOP_GAP)),
     height,
     nodes: nodes.map((node) => {
       const { x = 0, y = 0 } = graph.node(`b${node.id}`);
       return { x: x - node.width / 2, y: y - node.height / 2 };
     }),
-    edges: edges.map(({ from, to }, at) => {
-      const { points = [], x = 0, y = 0 } = graph.edge(`b${from}`, `b${to}`, `e${at}`);
-      return { points, label: { x, y } };
-    }),
+    edges: routes,
   };
 }

@@ -1,5 +1,5 @@
-import { plainText } from "../rich.ts";
-import type { GraphBlock, GraphRow } from "./model.ts";
+import { plainText } from "../../views/rich.ts";
+import type { GraphBlock, GraphRow } from "../../views/graph/model.ts";
 
 /** In pixels, for a monospace font of 12. */
 export const METRICS = { character: 7.3, row: 18, heading: 20, padding: 8 } as const;
