@@ -1,7 +1,7 @@
 /** The findings as the Overview lists them. */
 import { adviceFor } from "../compat/advice/index.ts";
 import type { Advice, Finding, FindingKind, Severity, Where } from "../compat/finding.ts";
-import type { RunTarget } from "../links/address.ts";
+import type { CompareAddress, RunTarget } from "../links/address.ts";
 import type { Span } from "../views/rich.ts";
 import { visible } from "../views/visible.ts";
 import type { Catalog } from "../workspace/catalog.ts";
@@ -40,6 +40,8 @@ export interface FindingRow extends Pick<Finding, "kind" | "severity" | "subject
   readonly source: string;
   readonly where?: Span;
   readonly other?: Span;
+  /** For a duplicate class, its two copies side by side. */
+  readonly comparison?: CompareAddress;
 }
 
 export interface Assessment {
@@ -65,6 +67,12 @@ function spanOf(
   };
 }
 
+function comparisonOf(catalog: Catalog, { kind, where, other }: Finding): CompareAddress | undefined {
+  if (kind !== "duplicate-class" || !where || !other) return undefined;
+  const [old, next] = [where, other].map(({ source }) => catalog.source(source)?.origin.label);
+  return { page: "compare", old, oldEntry: where.entry, new: next, newEntry: other.entry };
+}
+
 function rowOf(catalog: Catalog, finding: Finding, id: number): FindingRow {
   const { kind, severity, subject, facts, where, other } = finding;
   return {
@@ -78,6 +86,7 @@ function rowOf(catalog: Catalog, finding: Finding, id: number): FindingRow {
     source: visible((where && catalog.source(where.source)?.origin.label) ?? ""),
     where: where && spanOf(catalog, where, false),
     other: other && spanOf(catalog, other, true),
+    comparison: comparisonOf(catalog, finding),
   };
 }
 

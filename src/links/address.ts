@@ -1,6 +1,13 @@
 /** Everything that the URL fragment can name. The spelling is public surface: see docs/addresses.md. */
 export type Address =
-  HomeAddress | VersionsAddress | ErrorAddress | ClassAddress | EntryAddress | SearchAddress | UsagesAddress;
+  | HomeAddress
+  | VersionsAddress
+  | ErrorAddress
+  | ClassAddress
+  | EntryAddress
+  | SearchAddress
+  | UsagesAddress
+  | CompareAddress;
 
 /** Where the open files are meant to run. Versions are as the user wrote them. */
 export interface RunTarget {
@@ -44,6 +51,20 @@ export interface SearchAddress {
 export type UsagesAddress = { readonly page: "usages" } & (
   { readonly string: string } | ({ readonly class: string } & Pick<Position, "method" | "field">)
 );
+
+/** The two sides of a comparison, each by its source's label. An absent one is chosen from what is open. */
+export interface CompareChoice {
+  readonly old?: string;
+  readonly new?: string;
+  /** Narrows that side to one class, by its position in the source. */
+  readonly oldEntry?: number;
+  readonly newEntry?: number;
+}
+
+export interface CompareAddress extends CompareChoice, Pick<Position, "method" | "field" | "row"> {
+  readonly page: "compare";
+  readonly class?: string;
+}
 
 /** Tells one copy of a class or entry from the others that are open. */
 export interface Copy {

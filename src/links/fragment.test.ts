@@ -36,6 +36,15 @@ test.each([
   ["#/usages?class=a.B&method=size()I", { page: "usages", class: "a.B", method: "size()I" }],
   ["#/usages?class=a.B&field=n%3AI", { page: "usages", class: "a.B", field: "n:I" }],
   ["#/usages?string=", { page: "usages", string: "" }],
+  ["#/compare", { page: "compare" }],
+  [
+    "#/compare?old=a.jar&new=b.jar&class=a.B&method=size()I",
+    { page: "compare", old: "a.jar", new: "b.jar", class: "a.B", method: "size()I" },
+  ],
+  [
+    "#/compare?old=a.jar&oldEntry=0&new=a.jar&newEntry=3&field=n%3AI",
+    { page: "compare", old: "a.jar", oldEntry: 0, new: "a.jar", newEntry: 3, field: "n:I" },
+  ],
 ])("the frozen address %s keeps its meaning", (fragment, address) => {
   expect(addressOf(fragment)).toEqual(address);
 });

@@ -44,6 +44,19 @@ export function formatFragment(address: Address): string {
     case "usages":
       if ("string" in address) return withQuery("usages", { string: address.string });
       return withQuery("usages", { class: address.class, method: address.method, field: address.field });
+    case "compare": {
+      const { old, oldEntry, newEntry, method, field, row } = address;
+      return withQuery("compare", {
+        old,
+        oldEntry,
+        new: address.new,
+        newEntry,
+        class: address.class,
+        method,
+        field,
+        row,
+      });
+    }
     case "entry":
       return withQuery(`entry/${encodeValue(address.path)}`, {
         in: address.in,
@@ -128,6 +141,13 @@ function readUsages(query: Query): Address | undefined {
   return name ? { page: "usages", class: name, method: query.get("method"), field: query.get("field") } : undefined;
 }
 
+function readCompare(query: Query): Address {
+  const { method, field, row } = readPosition(query);
+  const [oldEntry, newEntry] = [readNumber(query, "oldEntry"), readNumber(query, "newEntry")];
+  const choice = { old: query.get("old"), new: query.get("new"), oldEntry, newEntry };
+  return { page: "compare", ...choice, class: query.get("class"), method, field, row };
+}
+
 function readAddress(path: string, query: Query): Address | undefined {
   const [page, rest] = splitOnce(path, "/");
   if (page === "")
@@ -135,6 +155,7 @@ function readAddress(path: string, query: Query): Address | undefined {
   if (page === "versions" || page === "error") return { page };
   if (page === "search") return readSearch(query);
   if (page === "usages") return readUsages(query);
+  if (page === "compare") return readCompare(query);
   if (rest === "") return undefined;
   if (page === "entry") return { page, path: decodeValue(rest), ...readCopy(query) };
   if (page === "class")

@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { kotlinHome } from "../inputs.ts";
 
-export function kotlinJar(name: "kotlin-compiler" | "kotlin-stdlib"): string {
-  return join(kotlinHome("2.4.20"), "lib", `${name}.jar`);
+export function kotlinJar(name: "kotlin-compiler" | "kotlin-stdlib", version: string = "2.4.20"): string {
+  return join(kotlinHome(version), "lib", `${name}.jar`);
 }
 
 /** Milliseconds that a command takes from start to exit, with its output going to a file descriptor or nowhere. */

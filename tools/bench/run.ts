@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { chromiumPath } from "../chromium.ts";
+import { benchCompare } from "./compare.ts";
 import { benchMain } from "./main.ts";
 import { benchPeers } from "./peers.ts";
 import { benchScale } from "./scale.ts";
@@ -13,6 +14,7 @@ const PARTS = new Map<string, (site: Served, runs: number) => Promise<string>>([
   ["main", benchMain],
   ["scale", benchScale],
   ["scroll", benchScroll],
+  ["compare", benchCompare],
   ["peers", benchPeers],
 ]);
 

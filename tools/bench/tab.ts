@@ -58,12 +58,12 @@ export async function inFreshTab<T>(
 }
 
 /** Picks a file or folder. The browser's own command is used because Playwright's runs scripts in the page. */
-export async function choose(page: Page, path: string): Promise<void> {
+export async function choose(page: Page, path: string, ...more: string[]): Promise<void> {
   const session = await page.context().newCDPSession(page);
   const selector = statSync(path).isDirectory() ? "#pick-folder" : "#pick-files";
   const { root } = await session.send("DOM.getDocument", { depth: 0 });
   const { nodeId } = await session.send("DOM.querySelector", { nodeId: root.nodeId, selector });
-  await session.send("DOM.setFileInputFiles", { nodeId, files: [path] });
+  await session.send("DOM.setFileInputFiles", { nodeId, files: [path, ...more] });
   await session.detach();
 }
 

@@ -29,6 +29,11 @@ export function FindingDetail({ row, target }: { readonly row: FindingRow; reado
           {other && <RichText value={["; see also ", other]} />}.
         </p>
       )}
+      {row.comparison && (
+        <p>
+          <RichText value={[{ text: "Compare the two copies", to: row.comparison }]} />
+        </p>
+      )}
       <Names label="These do exist:" names={facts.available} />
       <Names label="Missing:" names={facts.classes} />
       <details open={row.severity === "error"}>

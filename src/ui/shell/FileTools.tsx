@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { CompareButton } from "../compare/CompareButton.tsx";
 import { ExportMenu } from "../export/ExportMenu.tsx";
 import { GoToClass } from "../goto/GoToClass.tsx";
 import { SearchButton } from "../search/SearchButton.tsx";
@@ -10,6 +11,7 @@ export function FileTools(): ReactNode {
     <>
       <GoToClass />
       <SearchButton />
+      <CompareButton />
       <span className="toolbar-gap" />
       <ShareButton />
       <ExportMenu />

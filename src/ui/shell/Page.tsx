@@ -18,6 +18,7 @@ const ErrorPage = onDemand(async () => (await import("../error/ErrorPage.tsx")).
 const EntryPage = onDemand(async () => (await import("../entry/EntryPage.tsx")).EntryPage);
 const SearchPage = onDemand(async () => (await import("../search/SearchPage.tsx")).SearchPage);
 const UsagesPage = onDemand(async () => (await import("../search/UsagesPage.tsx")).UsagesPage);
+const ComparePage = onDemand(async () => (await import("../compare/ComparePage.tsx")).ComparePage);
 
 function Content({ address }: { readonly address: Address }): ReactNode {
   const hasFiles = useHasFiles();
@@ -36,6 +37,8 @@ function Content({ address }: { readonly address: Address }): ReactNode {
       return <SearchPage address={address} />;
     case "usages":
       return <UsagesPage address={address} />;
+    case "compare":
+      return <ComparePage address={address} />;
     case "entry":
       return <EntryPage address={address} />;
   }
@@ -55,6 +58,8 @@ function titleOf(address: Address): string {
       return "Search · Classlens";
     case "usages":
       return "Usages · Classlens";
+    case "compare":
+      return "Compare · Classlens";
     case "entry":
       return `${visible(address.path)} · Classlens`;
   }

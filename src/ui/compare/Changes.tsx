@@ -1,0 +1,123 @@
+import type { ReactNode } from "react";
+import type { ChangeRow, MemberRow } from "../../compare/protocol.ts";
+import type { CompareAddress, CompareChoice } from "../../links/address.ts";
+import { replaceAddress } from "../navigation/location.ts";
+import { Answered, Banner, EmptyState } from "../shared/Message.tsx";
+import { RichText } from "../shared/RichText.tsx";
+import { Split } from "../shared/Split.tsx";
+import { DataTable } from "../table/DataTable.tsx";
+import { useAsk } from "../workspace/useAsk.ts";
+import { CodeDiff } from "./CodeDiff.tsx";
+import { CLASS_COLUMNS, LEVELS, MEMBER_COLUMNS } from "./columns.ts";
+
+const idOf = ({ id }: ChangeRow): string => id;
+
+export function choiceIn({ old, new: next, oldEntry, newEntry }: CompareAddress): CompareChoice {
+  return { old, new: next, oldEntry, newEntry };
+}
+
+interface ClassProps {
+  readonly address: CompareAddress;
+  readonly id: string;
+}
+
+function MemberDetail({ address, id, row }: ClassProps & { readonly row: MemberRow }): ReactNode {
+  const diff = useAsk("compareMethod", row.kind === "method" ? [choiceIn(address), id, row.id] : null);
+  const { declarations, level } = row;
+  return (
+    <>
+      <section className="compare-member" aria-label="The selected change">
+        {declarations.old && (
+          <p className="code">
+            {"− "}
+            <RichText value={declarations.old} />
+          </p>
+        )}
+        {declarations.new && (
+          <p className="code">
+            {"+ "}
+            <RichText value={declarations.new} />
+          </p>
+        )}
+        {level && <p className={`tone-${LEVELS[level].tone}`}>{row.reason}.</p>}
+        {row.what && <p className="tone-muted">Differs in: {row.what}.</p>}
+      </section>
+      {row.kind === "method" && (
+        <Answered answer={diff}>{(value) => value.lines.length > 0 && <CodeDiff key={row.id} diff={value} />}</Answered>
+      )}
+    </>
+  );
+}
+
+function Members({ address, id }: ClassProps): ReactNode {
+  const answer = useAsk("compareClass", [choiceIn(address), id]);
+  return (
+    <Answered answer={answer}>
+      {(rows) => {
+        const selected = rows.find((row) => row.id === (address.method ?? address.field ?? address.row)) ?? rows[0];
+        const select = ({ kind, id: member }: MemberRow): void =>
+          replaceAddress({
+            page: "compare",
+            ...choiceIn(address),
+            class: id,
+            [kind === "class" ? "row" : kind]: member,
+          });
+        const table = (
+          <DataTable
+            label="Changed members"
+            columns={MEMBER_COLUMNS}
+            rows={rows}
+            rowId={idOf}
+            selectedId={selected?.id}
+            onSelect={select}
+            prose
+          />
+        );
+        return (
+          <Split name="Changed members" side="top" size="32%" pane={table}>
+            {selected && <MemberDetail address={address} id={id} row={selected} />}
+          </Split>
+        );
+      }}
+    </Answered>
+  );
+}
+
+/** Classes above the selected one's members, above the selected one's code. */
+export function Changes({
+  address,
+  rows,
+}: {
+  readonly address: CompareAddress;
+  readonly rows: readonly ChangeRow[];
+}): ReactNode {
+  const selected = rows.find(({ id }) => id === address.class) ?? rows[0];
+  if (!selected) {
+    return (
+      <EmptyState title="The declarations and the code are the same">
+        <p>Debug information, the order of the constant pool and files other than classes are not compared.</p>
+      </EmptyState>
+    );
+  }
+  const select = ({ id }: ChangeRow): void => replaceAddress({ page: "compare", ...choiceIn(address), class: id });
+  const table = (
+    <DataTable
+      label="Changed classes"
+      columns={CLASS_COLUMNS}
+      rows={rows}
+      rowId={idOf}
+      selectedId={selected.id}
+      onSelect={select}
+      prose
+    />
+  );
+  return (
+    <Split name="Changed classes" side="top" size="28%" pane={table}>
+      {selected.status === "unreadable" ? (
+        <Banner kind="error">{selected.what}</Banner>
+      ) : (
+        <Members key={selected.id} address={address} id={selected.id} />
+      )}
+    </Split>
+  );
+}
