@@ -116,7 +116,12 @@ function accessField(machine: Machine, mnemonic: string, descriptor: string = ""
   return true;
 }
 
-function usePool(machine: Machine, instruction: Instruction, index: number, surroundings: Surroundings): boolean {
+function executeWithConstant(
+  machine: Machine,
+  instruction: Instruction,
+  index: number,
+  surroundings: Surroundings,
+): boolean {
   const { pool } = surroundings;
   const { mnemonic, category } = instruction.opcode;
   if (category === "invoke") return invoke(machine, mnemonic, index, surroundings);
@@ -159,7 +164,7 @@ export function execute(machine: Machine, instruction: Instruction, surroundings
     for (const type of fixed.pops) machine.pop(type);
     if (fixed.pushes) machine.push(fixed.pushes);
   } else if ("index" in instruction) {
-    if (usePool(machine, instruction, instruction.index, surroundings)) return true;
+    if (executeWithConstant(machine, instruction, instruction.index, surroundings)) return true;
     machine.report(`Constant #${instruction.index} is not one that ${opcode.mnemonic} can use.`);
     return false;
   } else if (instruction.kind === "local" && opcode.mnemonic === "ret") {

@@ -13,6 +13,8 @@ export interface MethodSpec {
   readonly frames?: readonly number[];
 }
 
+const sized = (body: readonly number[]): number[] => [...u2(body.length >> 16), ...u2(body.length & 0xffff), ...body];
+
 const CODES = new Map(OPCODES.map(({ mnemonic, code }) => [mnemonic, code]));
 
 /** Class `A` of version 49, which needs no stored frames and may use `jsr`, with the static method `m`. */
@@ -22,7 +24,6 @@ export function classWithCode(spec: MethodSpec): Uint8Array {
   const add = (...entry: number[]): number[] => u2(pool.push(entry));
   const utf8 = (text: string): number[] => add(1, ...u2(text.length), ...new TextEncoder().encode(text));
   const type = (name: string): number[] => add(7, ...utf8(name));
-  const sized = (body: readonly number[]): number[] => [...u2(body.length >> 16), ...u2(body.length & 0xffff), ...body];
   const code = spec.code.split(" ").flatMap((word) => {
     if (!word.startsWith("@")) return [CODES.get(word) ?? Number(BigInt(word))];
     const [owner = "", name, signature = ""] = word.slice(1).split(/[.:]/);

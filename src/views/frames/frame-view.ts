@@ -90,10 +90,11 @@ function localLines(
   });
 }
 
+function remark(text: string): DetailsSection[] {
+  return [{ heading: "Stack and locals", lines: [{ value: [muted(text)] }] }];
+}
+
 function sectionsAt(context: ClassContext, method: Member, pc: number): DetailsSection[] {
-  const remark = (text: string): DetailsSection[] => [
-    { heading: "Stack and locals", lines: [{ value: [muted(text)] }] },
-  ];
   const flow = flowOf(context, method);
   if (flow.kind !== "flow") return remark(REASONS[flow.kind]);
   const code = codeOf(context, method);
