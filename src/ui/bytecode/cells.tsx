@@ -14,7 +14,7 @@ export function lineCell(row: CodeRow, natural: boolean): ReactNode {
 }
 
 export function operandCell(
-  { operand, origin, startsLine, startsUnreachable, problem }: CodeRow,
+  { operand, origin, showsOrigin, startsUnreachable, problem }: CodeRow,
   natural: boolean,
 ): ReactNode {
   return (
@@ -22,7 +22,7 @@ export function operandCell(
       <span className="ellipsis" title={plainText(operand)}>
         <RichText value={operand} />
       </span>
-      {origin && (startsLine || !natural) && (
+      {origin && (showsOrigin || !natural) && (
         <span className="line-origin" title={origin.explanation}>
           <span className="ellipsis">{origin.file}</span>
           <span>:{origin.line}</span>

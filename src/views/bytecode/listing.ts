@@ -11,7 +11,7 @@ import type { Local } from "./locals.ts";
 import { caughtText, exitsOf, mnemonicOf, offsetLink, rangeText, type MethodCode } from "./method-code.ts";
 import { poolOperand } from "./pool-operand.ts";
 import type { CodeRow, Listing } from "./rows.ts";
-import { lineOrigin } from "./source-lines.ts";
+import { lineOrigin, placeOrigins } from "./source-lines.ts";
 
 /** The details and the pool have the rest. */
 const OPERAND_LENGTH = 400;
@@ -136,7 +136,7 @@ export async function listing(context: ClassContext, code: MethodCode): Promise<
     maxLocals: attribute.maxLocals,
     codeLength: attribute.code.length,
     size: methodSize(attribute.code.length),
-    rows,
+    rows: placeOrigins(rows),
     gutter: layOutGutter(rows.length, jumps, ranges),
     handlers: attribute.exceptionTable.map(({ startPc, endPc, handlerPc, catchTypeIndex }, at) => ({
       at,

@@ -39,6 +39,8 @@ export interface CodeRow {
   /** The row before has another source line. */
   readonly startsLine: boolean;
   readonly origin?: LineOrigin;
+  /** The row of its line that names the origin. */
+  readonly showsOrigin?: boolean;
   readonly unreachable?: boolean;
   /** The first of a stretch of unreachable rows. */
   readonly startsUnreachable?: boolean;

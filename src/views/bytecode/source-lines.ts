@@ -3,9 +3,9 @@ import type { ClassFile } from "../../classfile/index.ts";
 import type { ClassContext } from "../class-context.ts";
 import { muted } from "../format/spans.ts";
 import { classSpan } from "../format/types.ts";
-import type { DetailsLine } from "../rich.ts";
+import { plainText, type DetailsLine } from "../rich.ts";
 import { visible } from "../visible.ts";
-import type { LineOrigin } from "./rows.ts";
+import type { CodeRow, LineOrigin } from "./rows.ts";
 
 /** Kotlin files code that has no line of its own under `fake.kt`, in this class that does not exist. */
 const FAKE = "kotlin/jvm/internal/FakeKt";
@@ -36,6 +36,24 @@ export function lineOrigin(classFile: ClassFile, line: number): LineOrigin | und
     callLine: source.callSite?.line,
     explanation: explanationOf(source, line),
   };
+}
+
+/** About how many characters of operand and origin fit side by side in a window of 1440 px. */
+const ROOM = 40;
+const FIRST_ROWS = 3;
+
+/** Names each line's origin on the first of its rows that has room beside the operand. */
+export function placeOrigins(rows: readonly CodeRow[]): CodeRow[] {
+  const chosen = new Set<CodeRow>();
+  for (const first of rows) {
+    if (!first.startsLine || !first.origin) continue;
+    const room = ROOM - placeText(first.origin).length;
+    const next = rows.slice(first.at, first.at + FIRST_ROWS);
+    const end = next.findIndex(({ line }) => line !== first.line);
+    const own = end < 0 ? next : next.slice(0, end);
+    chosen.add(own.find(({ operand }) => plainText(operand).length <= room) ?? first);
+  }
+  return rows.map((row) => (chosen.has(row) ? { ...row, showsOrigin: true } : row));
 }
 
 export function sourceDetails(context: ClassContext, line: number | undefined): DetailsLine[] {
