@@ -6,7 +6,7 @@ function distinct(name: string, ...descriptors: string[]): string[] {
   const context = contextOf(classIn("samples/shop.jar", "shop/Cart.class"));
   const methods = context.classFile.methods
     .slice(0, 1)
-    .flatMap((method) => descriptors.map((descriptor) => ({ ...method, name, descriptor })));
+    .flatMap((method) => descriptors.map((descriptor) => ({ ...method, attributes: [], name, descriptor })));
   return methodList({ ...context, classFile: { ...context.classFile, methods } }).map((row) => row.distinct);
 }
 
