@@ -1,4 +1,5 @@
 /** Reads the `mapping.txt` of ProGuard and R8. */
+import { PRIMITIVES } from "../classfile/descriptors.ts";
 import { forEachLine } from "./lines.ts";
 import { Mapping, type MappedClass, type MemberRow } from "./mapping.ts";
 
@@ -9,19 +10,10 @@ const CLASS = /^([^\s(:]+)\s+->\s+([^\s(:]+)\s*:$/;
 const MEMBER = /^(\d+:\d+:)?([^\s(:]+)\s+([^\s(:]+)(?:\(([^()]*)\)(?::(\d+)(?::(\d+))?)?)?\s+->\s+([^\s:]+)$/;
 const RESIDUAL = /["']?signature["']?\s*:\s*["']([^"']+)/;
 
-const PRIMITIVES: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    void: "V",
-    boolean: "Z",
-    byte: "B",
-    char: "C",
-    short: "S",
-    int: "I",
-    long: "J",
-    float: "F",
-    double: "D",
-  }),
-);
+const LETTERS: ReadonlyMap<string, string> = new Map([
+  ["void", "V"],
+  ...Array.from(PRIMITIVES, ([letter, { name }]) => [name, letter] as const),
+]);
 
 export interface BadLine {
   readonly line: number;
@@ -51,7 +43,7 @@ function internalName(name: string): string {
 
 function descriptorOf(type: string): string {
   const bracket = type.indexOf("[");
-  if (bracket < 0) return PRIMITIVES.get(type) ?? `L${type.replaceAll(".", "/")};`;
+  if (bracket < 0) return LETTERS.get(type) ?? `L${type.replaceAll(".", "/")};`;
   return "[".repeat((type.length - bracket) >> 1) + descriptorOf(type.slice(0, bracket));
 }
 

@@ -13,7 +13,7 @@ export function withNames(indexed: Indexed): Named {
   return { ...indexed, names: indexed.catalog.names };
 }
 
-export function className({ names }: Named, name: string): string {
+export function shownClassName({ names }: Named, name: string): string {
   if (!names) return name;
   return name.startsWith("[") ? names.mapping.descriptor(name) : names.mapping.className(name);
 }

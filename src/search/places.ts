@@ -8,7 +8,7 @@ import { fieldKey, methodKey } from "../views/format/members.ts";
 import { muted } from "../views/format/spans.ts";
 import type { Rich } from "../views/rich.ts";
 import { visible } from "../views/visible.ts";
-import { className, descriptorOf, type Named } from "./originals.ts";
+import { shownClassName, descriptorOf, type Named } from "./originals.ts";
 import type { Place } from "./protocol.ts";
 
 /** As the Kotlin view names its rows. */
@@ -54,7 +54,7 @@ export function classPlace(named: Named, owner: IndexedClass): Place {
   const file = visible(
     version ? `${source.origin.label} (${version[0].replace(/\D+/, "Java ")})` : source.origin.label,
   );
-  const name = className(named, source.className(owner.entry)).replaceAll("/", ".");
+  const name = shownClassName(named, source.className(owner.entry)).replaceAll("/", ".");
   return { id: `${owner.source}:${owner.entry}`, to, className: visible(name), member: [], file };
 }
 

@@ -11,7 +11,7 @@ import type { Indexed } from "../workspace/workspace.ts";
 import { Hierarchy, type Declared, type Resolution } from "./hierarchy.ts";
 import { literalRanker, Rank } from "./matching.ts";
 import { mentionTest, remembered } from "./mentions.ts";
-import { className } from "./originals.ts";
+import { shownClassName } from "./originals.ts";
 import { nameOf, overriddenBy, overriders, type MethodName } from "./overrides.ts";
 import { classPlace, memberPlace, shownMemberText, simpleName } from "./places.ts";
 import type { Place } from "./protocol.ts";
@@ -121,11 +121,11 @@ export function classSubject(indexed: Indexed, name: string, limit: number): Sub
     },
     isInDescriptor: isIn,
     about: {
-      title: [qualifiedName(className(indexed, name))],
+      title: [qualifiedName(shownClassName(indexed, name))],
       sections: [
         {
           heading: "Declaration",
-          lines: copies.length > 0 ? copies.slice(0, limit).map(line) : [unopenedLine(className(indexed, name))],
+          lines: copies.length > 0 ? copies.slice(0, limit).map(line) : [unopenedLine(shownClassName(indexed, name))],
         },
         ...listing("Subtypes", [...subtypes].flatMap((one) => index.named(one)).toSorted(inOrder), limit, line),
       ],
@@ -161,7 +161,7 @@ export function memberSubject(
   const hierarchy = new Hierarchy(indexed.index);
   const named: MethodName = [symbols.idOf(ownerName), symbols.idOf(nameText), symbols.idOf(descriptorText)];
   const title = [
-    `${simpleName(className(indexed, ownerName))}.`,
+    `${simpleName(shownClassName(indexed, ownerName))}.`,
     ...shownMemberText(indexed, ownerName, nameText, descriptorText),
   ];
   if (named.includes(NONE))
@@ -188,7 +188,7 @@ export function memberSubject(
     symbols.refPart(ref, Ref.descriptor) === descriptor;
   const lines = declared
     ? [placeLine(memberPlace(indexed, declared.owner, declared.member))]
-    : unopened.map((one) => unopenedLine(className(indexed, symbols.text(one))));
+    : unopened.map((one) => unopenedLine(shownClassName(indexed, symbols.text(one))));
   const isInheritable = descriptorText.startsWith("(") && !nameText.startsWith("<");
   return {
     isUsedAt: (role, target, user) => targetsMember(role) && (isUsed(target, user) || namesIt(target)),

@@ -8,7 +8,7 @@ import { visible } from "../views/visible.ts";
 import type { Indexed } from "../workspace/workspace.ts";
 import { recipeText } from "./hits.ts";
 import { classesIn } from "./mentions.ts";
-import { className, descriptorOf, withNames, type Named } from "./originals.ts";
+import { shownClassName, descriptorOf, withNames, type Named } from "./originals.ts";
 import { classesInOrder, memberPlace, shownMemberText, simpleName, sitePlace } from "./places.ts";
 import type { Usage, Usages } from "./protocol.ts";
 import { classSubject, memberSubject, stringSubject, type Subject } from "./subjects.ts";
@@ -55,7 +55,10 @@ function subjectOf(indexed: Indexed, address: UsagesAddress, limit: number): Sub
 
 function typeText(named: Named, text: string): Rich {
   return [
-    { text: [...new Set(classesIn(text))].map((name) => simpleName(className(named, name))).join(", "), tone: "type" },
+    {
+      text: [...new Set(classesIn(text))].map((name) => simpleName(shownClassName(named, name))).join(", "),
+      tone: "type",
+    },
   ];
 }
 
@@ -66,7 +69,7 @@ function targetText(named: Named, role: number, target: number): Rich {
       symbols.text(symbols.refPart(target, part)),
     );
     return [
-      { text: simpleName(className(named, owner)), tone: "type" },
+      { text: simpleName(shownClassName(named, owner)), tone: "type" },
       ".",
       ...shownMemberText(named, owner, name, descriptor),
     ];
@@ -76,7 +79,7 @@ function targetText(named: Named, role: number, target: number): Rich {
   if (role === Role.annotation)
     return [{ text: `@${simpleName(descriptorOf(named, text).slice(1, -1))}`, tone: "annotation" }];
   return role <= Role.throws && !text.startsWith("[")
-    ? [{ text: simpleName(className(named, text)), tone: "type" }]
+    ? [{ text: simpleName(shownClassName(named, text)), tone: "type" }]
     : typeText(named, text);
 }
 
