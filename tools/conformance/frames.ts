@@ -9,12 +9,18 @@ import {
   type Member,
   type VerificationType,
 } from "../../src/classfile/index.ts";
-import { tallyFaults, type Check } from "./check.ts";
+import { tallyFaults, type Check, type Remark } from "./check.ts";
 
 type Hierarchy = ReadonlyMap<string, { readonly parent: string | undefined; readonly isInterface: boolean }>;
 
 /** Assembled to try javap's printing: its code is not meant to run. */
 const ODDITIES = resolve(import.meta.dirname, "../../fixtures/javap/odd.jar");
+
+/** HotSpot's type checker refuses these frames too. The classes load because version 50 may fall back on inference. */
+const WRONG_FRAMES = {
+  corpora: ["kotlin-reflect.jar 1.1.51", "kotlin-reflect.jar 1.2.71"],
+  fault: /is \{"kind":"uninitialized.*, stored \{"kind":"reference"/,
+};
 
 const OBJECT = "java/lang/Object";
 
@@ -104,7 +110,7 @@ export const checkFrames: Check = async (corpus) => {
       return [name, { parent: pool.tryClassName(superClass), isInterface: (accessFlags & Acc.INTERFACE) !== 0 }];
     }),
   );
-  return tallyFaults(corpus, (bytes) => {
+  const { same, different } = tallyFaults(corpus, (bytes) => {
     const file = parseClass(bytes);
     for (const method of file.methods) {
       const fault = methodFault(file, method, hierarchy);
@@ -112,4 +118,10 @@ export const checkFrames: Check = async (corpus) => {
     }
     return undefined;
   });
+  const excused = ({ detail }: Remark): boolean =>
+    WRONG_FRAMES.corpora.includes(corpus.name) && WRONG_FRAMES.fault.test(detail);
+  const referenceFailed = different
+    .filter(excused)
+    .map(({ entry }) => ({ entry, detail: "a stored frame calls an uninitialized object initialized" }));
+  return { same, different: different.filter((remark) => !excused(remark)), referenceFailed };
 };
