@@ -18,6 +18,11 @@ export function choicesIn(catalog: Catalog): Source[] {
   return catalog.sources.filter(({ classes }) => classes.length > 0);
 }
 
+function sideOf(source: Source, entry: number | undefined): Side {
+  if (source.origin.kind === "class") return { source, only: 0 };
+  return { source, only: entry !== undefined && source.isClass(entry) ? entry : undefined };
+}
+
 /** A side that the address leaves open is the first file opened, or failing that the first nested archive. */
 export function sidesFor(catalog: Catalog, choice: CompareChoice): Pair<Side> | undefined {
   const sources = choicesIn(catalog).toSorted((a, b) => Number(!!a.origin.parent) - Number(!!b.origin.parent));
@@ -26,11 +31,7 @@ export function sidesFor(catalog: Catalog, choice: CompareChoice): Pair<Side> | 
   const old = pick(choice.old, choice.new);
   const next = pick(choice.new, old?.origin.label);
   if (!old || !next) return undefined;
-  const side = (source: Source, entry: number | undefined): Side => ({
-    source,
-    only: source.origin.kind === "class" ? 0 : entry !== undefined && source.isClass(entry) ? entry : undefined,
-  });
-  return { old: side(old, choice.oldEntry), new: side(next, choice.newEntry) };
+  return { old: sideOf(old, choice.oldEntry), new: sideOf(next, choice.newEntry) };
 }
 
 function classesOf({ source, only }: Side): Iterable<number> {

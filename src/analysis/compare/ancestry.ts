@@ -39,6 +39,10 @@ export function declared({ fields, methods }: ClassFile, { name, descriptor }: N
   );
 }
 
+function isInterface(type: ClassFile | undefined): number {
+  return (type?.accessFlags ?? 0) & Acc.INTERFACE;
+}
+
 /** The history of the JDK does not say which members are protected. These two are the ones that get overridden. */
 const PROTECTED_IN_OBJECT = new Set(["clone", "finalize"]);
 
@@ -49,7 +53,6 @@ export async function inherited(
 ): Promise<{ owner: string; flags: number } | undefined> {
   if (member.name === "<init>") return undefined;
   const isMethod = member.descriptor.startsWith("(");
-  const isInterface = (type: ClassFile | undefined): number => (type?.accessFlags ?? 0) & Acc.INTERFACE;
   for (const [owner, type] of [...types].toSorted(([, a], [, b]) => isInterface(a) - isInterface(b))) {
     if (type) {
       const flags = declared(type, member)?.accessFlags;

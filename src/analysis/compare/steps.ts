@@ -1,8 +1,8 @@
 /** A method's code in a form that leaves out where things are in the file. */
 import { decodeInstructions, findAttribute } from "../../classfile/index.ts";
 import type { CodeAttribute, ExceptionHandler, Instruction } from "../../classfile/index.ts";
-import { debugStores } from "./debug-stores.ts";
 import type { Pair, Resolver } from "./resolver.ts";
+import { variablesOf, type Variables } from "./variables.ts";
 
 /** `key` is all that must be equal but the `targets`, which are offsets. */
 export type Step = { readonly key: string; readonly pc: number; readonly targets: readonly number[] } & (
@@ -43,16 +43,22 @@ function keyOf(resolver: Resolver, instruction: Instruction): string {
   }
 }
 
-function stepsOf(resolver: Resolver, code: CodeAttribute | undefined, withoutDebugStores: boolean): Steps {
+function stepsOf(resolver: Resolver, code: CodeAttribute | undefined, variables?: Variables): Steps {
   const steps: Step[] = [];
   const positions = new Map<number, number>();
   if (!code) return { steps, positions };
   const { instructions, fault } = decodeInstructions(code);
-  const skipped = withoutDebugStores ? debugStores(code, instructions) : undefined;
   for (const instruction of instructions) {
     const { pc } = instruction;
     positions.set(pc, steps.length);
-    if (skipped?.has(pc)) continue;
+    if (variables?.unread.has(pc)) continue;
+    const firstUse = variables?.firstUse.get(pc);
+    if (firstUse !== undefined) {
+      const key =
+        instruction.kind === "iinc" ? `iinc ${instruction.delta}` : instruction.opcode.mnemonic.replace(/_\d$/, "");
+      steps.push({ kind: "instruction", key, pc, targets: [firstUse], instruction });
+      continue;
+    }
     const targets = instruction.kind === "branch" ? [instruction.target] : [];
     steps.push({ kind: "instruction", key: keyOf(resolver, instruction), pc, targets, instruction });
     if (!("cases" in instruction)) continue;
@@ -79,8 +85,12 @@ function namesLocals(code: CodeAttribute): boolean {
 }
 
 export function stepsFor(resolvers: Pair<Resolver>, { old, new: next }: Pair<CodeAttribute | undefined>): Pair<Steps> {
-  const debugDiffers = old !== undefined && next !== undefined && namesLocals(old) !== namesLocals(next);
-  return { old: stepsOf(resolvers.old, old, debugDiffers), new: stepsOf(resolvers.new, next, debugDiffers) };
+  if (old && next && namesLocals(old) !== namesLocals(next)) {
+    const [a, b] = [old, next].map((code) => variablesOf(code, decodeInstructions(code).instructions));
+    if (a && b && a.unread.size !== b.unread.size)
+      return { old: stepsOf(resolvers.old, old, a), new: stepsOf(resolvers.new, next, b) };
+  }
+  return { old: stepsOf(resolvers.old, old), new: stepsOf(resolvers.new, next) };
 }
 
 /** The usual case, which needs no steps: the same bytes but for pool indices, and those mean the same. */
