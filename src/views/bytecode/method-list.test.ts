@@ -7,7 +7,9 @@ function distinct(name: string, ...descriptors: string[]): string[] {
   const methods = context.classFile.methods
     .slice(0, 1)
     .flatMap((method) => descriptors.map((descriptor) => ({ ...method, attributes: [], name, descriptor })));
-  return methodList({ ...context, classFile: { ...context.classFile, methods } }).map((row) => row.distinct);
+  return methodList({ ...context, classFile: { ...context.classFile, attributes: [], methods } }).map(
+    (row) => row.distinct,
+  );
 }
 
 test("long overloads leave out the parameters that they share", () => {
