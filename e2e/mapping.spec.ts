@@ -33,3 +33,20 @@ test("a mapping of other code says that it matches nothing", async ({ page }) =>
   await openFiles(page, fixture("samples/A.class"), MAPPING);
   await expect(page.getByRole("region", { name: "Mapping" })).toContainText("Matches no open class");
 });
+
+test("Bytecode has the original names, and Hex the raw ones", async ({ page }) => {
+  await openFiles(page, JAR, MAPPING);
+  await grid(page, "Classes").waitFor();
+  await page.goto("./#/class/shop.a.a?view=bytecode&method=a(I)V");
+  await expect(grid(page, "Methods")).toContainText("applyDiscount");
+  await expect(grid(page, "Bytecode")).toContainText("totalCents");
+  await page.goto("./#/class/shop.a.a?view=hex&method=a(I)V&pc=2");
+  await expect(page.getByRole("tabpanel")).toContainText("a.a: int");
+  await expect(page.getByRole("tabpanel")).not.toContainText("totalCents");
+});
+
+test("the switch is in sight on a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await openFiles(page, JAR, MAPPING);
+  await expect(page.getByRole("switch", { name: "Original names" })).toBeInViewport();
+});

@@ -37,7 +37,7 @@ export const EXPORTS: readonly Export[] = [
 export const exporting = createStore<ReadonlyMap<string, ExportProgress | undefined>>(new Map());
 
 export async function runExport({ title, suffix, make }: Export): Promise<void> {
-  const [only, ...others] = workspaceState.get().files;
+  const [only, ...others] = workspaceState.get().files.filter(({ kind }) => kind !== "mapping");
   const stem = only && others.length === 0 ? only.name.replace(/\.\w+$/, "") : "classlens";
   let running = true;
   const show = (progress?: ExportProgress): void => {

@@ -8,6 +8,7 @@ import { useAsk } from "../workspace/useAsk.ts";
 import { noteTreeShown, treeShown } from "./stages.ts";
 import { useIsPhone } from "../shared/viewport.ts";
 import { Sidebar } from "../tree/Sidebar.tsx";
+import { MappingPanel } from "../mapping/MappingPanel.tsx";
 
 interface PanesProps {
   readonly sidebar: ReactNode;
@@ -29,7 +30,7 @@ function Stacked({ sidebar, children }: PanesProps): ReactNode {
       >
         <FolderTree aria-hidden /> Files {open ? <ChevronUp aria-hidden /> : <ChevronDown aria-hidden />}
       </button>
-      {open && <div className="drawer">{sidebar}</div>}
+      {open ? <div className="drawer">{sidebar}</div> : <MappingPanel />}
       {children}
     </>
   );

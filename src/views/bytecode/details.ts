@@ -15,6 +15,7 @@ import { slotOf, type Local } from "./locals.ts";
 import { caughtText, exitsOf, mnemonicOf, offsetLink, rangeText, type MethodCode } from "./method-code.ts";
 import { resolveMember } from "./resolve-member.ts";
 import { sourceDetails } from "./source-lines.ts";
+import { shownClass, shownMember } from "../format/names.ts";
 
 /** A switch can take most of the method. */
 const MAX_BYTES = 64;
@@ -53,7 +54,9 @@ async function operandSection(context: ClassContext, index: number): Promise<Det
   if (dynamic) return { heading: dynamic.heading, lines: dynamic.lines };
   const to = await resolveMember(context, index);
   const owner = to && "name" in to ? to.name : context.classFile.name;
-  const declared = to && optional("Declared in", [{ text: qualifiedName(owner ?? ""), to }]);
+  const declared =
+    to &&
+    optional("Declared in", [{ text: qualifiedName(shownClass(context, (owner ?? "").replaceAll(".", "/"))), to }]);
   const value = abbreviate(qualified(constantText(context, index)), VALUE_LENGTH);
   return { heading: "Operand", lines: [{ value }, ...(declared ?? []), ...constantUsagesLines(context, index)] };
 }
@@ -149,7 +152,7 @@ export function describeMethod(context: ClassContext, method: Member, code: Meth
     ],
   }));
   return {
-    title: [memberName(method.name)],
+    title: [memberName(shownMember(context, method))],
     summary: code && "Select an instruction to see what it does.",
     sections: filled([
       {

@@ -7,6 +7,7 @@ import { memberLabel } from "../kotlin/origin.ts";
 import { plainText } from "../rich.ts";
 import { visible } from "../visible.ts";
 import type { MethodRow } from "./rows.ts";
+import { shownMember } from "../format/names.ts";
 
 /** Ways to write what follows a method's name, shortest first. */
 function spellings(context: ClassContext, { descriptor }: Member): string[] {
@@ -37,23 +38,24 @@ export function methodList(context: ClassContext): MethodRow[] {
   const counts = new Map<string, number>();
   for (const { method, texts } of methods) {
     for (const text of new Set(["", ...texts])) {
-      counts.set(method.name + text, (counts.get(method.name + text) ?? 0) + 1);
+      counts.set(shownMember(context, method) + text, (counts.get(shownMember(context, method) + text) ?? 0) + 1);
     }
   }
   const spelled = methods.map(({ method, texts }) => ({
     method,
-    parameters: texts.find((text) => counts.get(method.name + text) === 1) ?? visible(method.descriptor),
+    parameters:
+      texts.find((text) => counts.get(shownMember(context, method) + text) === 1) ?? visible(method.descriptor),
   }));
   const starts = new Map<string, string>();
   for (const { method, parameters } of spelled)
     starts.set(method.name, sharedStart(starts.get(method.name) ?? parameters, parameters));
   return spelled.map(({ method, parameters }) => {
-    const overloaded = counts.get(method.name) !== 1;
+    const overloaded = counts.get(shownMember(context, method)) !== 1;
     const codeLength = findAttribute(method.attributes, "Code")?.code.length;
     const shorten = overloaded && method.name.length + parameters.length > FITS;
     return {
       key: methodKey(method),
-      name: visible(method.name),
+      name: visible(shownMember(context, method)),
       parameters,
       distinct: shorten ? withoutStart(parameters, starts.get(method.name) ?? "") : parameters,
       overloaded,

@@ -6,6 +6,7 @@ import { muted } from "../format/spans.ts";
 import { classText, descriptorText, qualified } from "../format/types.ts";
 import { plainText, type Rich, type Span } from "../rich.ts";
 import { resolveMember } from "./resolve-member.ts";
+import { shownReference } from "../format/names.ts";
 
 /** The class of a member. It is no link, so that the row's first link, which Enter follows, is the member. */
 export function ownerText(context: ClassContext, { owner }: MemberRef): Span {
@@ -16,7 +17,7 @@ export function ownerText(context: ClassContext, { owner }: MemberRef): Span {
 /** The name of the member at `index`, linked to its declaration when that is open. */
 export async function memberLink(context: ClassContext, index: number, name: string): Promise<Span> {
   const title = plainText(qualified(constantText(context, index)));
-  return { ...memberName(name, await resolveMember(context, index)), title };
+  return { ...memberName(shownReference(context, index) ?? name, await resolveMember(context, index)), title };
 }
 
 /** A constant as an operand. A member of the class on show goes without the class's name, as in source code. */

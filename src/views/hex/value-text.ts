@@ -74,7 +74,7 @@ function meaningText(context: ClassContext, place: Place, meaning: Meaning): Ric
 /** A node's decoded value, with links to the other views. */
 export function valueText(context: ClassContext, place: Place): Rich {
   const { node } = place;
-  if (node.meaning) return abbreviate(meaningText(context, place, node.meaning), MAX_TEXT);
+  if (node.meaning) return abbreviate(meaningText({ ...context, names: undefined }, place, node.meaning), MAX_TEXT);
   return "value" in node ? [numeral(node.value)] : [];
 }
 
