@@ -41,7 +41,7 @@ export default defineConfig({
     // Adding a link element for each chunk and style sheet holds the page up for longer than fetching them takes.
     cssCodeSplit: false,
     modulePreload: false,
-    // The decompiler is one module of about 1,500 kB, which loads only when it is needed.
+    // The decompiler is one module of about 1,300 kB, which loads only when it is needed.
     chunkSizeWarningLimit: 1600,
   },
   worker: { format: "es", plugins: () => [licences.collect] },

@@ -34,6 +34,7 @@ async function usedMembers(context: ClassContext, family: Classes): Promise<Map<
 async function linksOf(context: ClassContext, family: Classes, mentions: readonly Mention[]): Promise<Linked[]> {
   const used = await usedMembers(context, family);
   function targetOf({ owner, member, declaration }: Mention): Target | undefined {
+    if (!member && !declaration && owner === context.classFile.name) return undefined;
     if (!member) return placeIn(context, owner, { view: declaration ? "class" : "source" });
     if (!declaration) return used.get(refKey(owner, member.name, member.descriptor));
     return placeIn(context, owner, { view: member.kind === "method" ? "bytecode" : "class", ...declared(member) });
@@ -119,7 +120,7 @@ export async function decompiledText(context: ClassContext, run: RunTask): Promi
   return {
     lines,
     members,
-    classLine: family.keys().next().value === name ? undefined : classLine,
+    classLine,
     stretches: stretchesOf(name, sites, (site) => lineOfSite.get(site)),
   };
 }

@@ -5,10 +5,12 @@ import { causeOf, Refusal } from "../archive/refusal.ts";
 import { decodeAnyText } from "../archive/text.ts";
 import type { ClassFile } from "../classfile/index.ts";
 import { readHeader } from "../kotlin/header.ts";
+import type { ClassContext } from "../views/class-context.ts";
 import { visible } from "../views/visible.ts";
 import type { Catalog } from "../workspace/catalog.ts";
 import { entryId, type Entry, type Source } from "../workspace/source.ts";
 import { readWhole } from "../workspace/store.ts";
+import { outermost } from "./family.ts";
 import type { SourceFileChoice } from "./protocol.ts";
 
 const MOST_READ = 200;
@@ -65,8 +67,11 @@ async function readText({ source, index }: Entry): Promise<string> {
 export async function findSourceFiles(
   catalog: Catalog,
   home: Source,
-  file: ClassFile,
+  context: ClassContext,
 ): Promise<{ found: Candidate[]; problems: string[] }> {
+  const file = context.classFile;
+  // An anonymous class does not record that @JvmPackageName moved it.
+  const wanted = packageOf(await outermost(context));
   const name = fileNameOf(file);
   const path = folderOf(file.name ?? "") + name;
   const entries: Entry[] = [];
@@ -75,15 +80,18 @@ export async function findSourceFiles(
       if (other.endsWith(name) && baseName(other) === name) entries.push({ source, index });
     });
   }
+  // Of a multiplatform library's files, the common one may only say what it expects of the JVM's.
   const order = ({ source, index }: Entry): number =>
-    rankOf(source, home) * 2 + (source.name(index).endsWith(path) ? 0 : 1);
+    rankOf(source, home) * 4 +
+    (/(^|\/)jvm\w*\//.test(source.name(index)) ? 0 : 2) +
+    (source.name(index).endsWith(path) ? 0 : 1);
   const found: Candidate[] = [];
   const problems: string[] = [];
   for (const entry of entries.toSorted((a, b) => order(a) - order(b)).slice(0, MOST_READ)) {
     const { source, index } = entry;
     try {
       const text = await readText(entry);
-      if (declaredPackage(text) !== packageOf(file)) continue;
+      if (declaredPackage(text) !== wanted) continue;
       const label = visible(`${source.origin.label} › ${source.name(index)}`);
       found.push({ id: entryId(entry), label, text, rank: rankOf(source, home) });
     } catch (error) {

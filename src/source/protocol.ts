@@ -33,7 +33,7 @@ export interface SourceView {
   readonly caption: string;
   readonly warnings: readonly string[];
   readonly lines: readonly SourceLine[];
-  /** Where the class is declared, if it is an inner class. */
+  /** Where the class is declared, which for a Kotlin class is far below its metadata. */
   readonly classLine: number | undefined;
   /** The line of each member of the class on show, by its key in an address. */
   readonly members: ReadonlyMap<string, number>;

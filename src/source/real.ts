@@ -115,7 +115,7 @@ export async function realText(context: ClassContext, home: Source, text: string
   return {
     lines,
     members,
-    classLine: name.includes("$") || classes.some((file) => !file.name?.startsWith(name)) ? classLine : undefined,
+    classLine,
     stretches: stretchesOf(name, sites, ({ line }) => line),
   };
 }

@@ -90,6 +90,11 @@ describe("real source", () => {
     expect(tied.warnings).toEqual([expect.stringContaining("2 open files could be")]);
   });
 
+  test("the JVM's file is offered before the common one", async () => {
+    const entries = { "commonMain/demo/Nesting.java": NESTING, "jvmMain/Nesting.java": NESTING };
+    expect((await viewOf("demo.Nesting", sources("java-sources.jar", entries))).file?.label).toContain("jvmMain");
+  });
+
   test.each([
     ["is too short", "package demo;\nclass Nesting {}\n", "the file ends at line 2"],
     ["has moved down", `/*${"\n".repeat(25)}*/${NESTING}`, "blank or comments"],

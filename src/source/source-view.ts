@@ -16,7 +16,7 @@ export async function sourceView(indexed: Indexed, { id, prefer, chosen }: Reque
   const context = await indexed.loadClass(id);
   const { classFile } = context;
   const home = indexed.catalog.entry(id).source;
-  const { found, problems: warnings } = await findSourceFiles(indexed.catalog, home, classFile);
+  const { found, problems: warnings } = await findSourceFiles(indexed.catalog, home, context);
   const ranked = found
     .map((file) => ({ ...file, misfit: misfit(classFile, file.text) }))
     .map((file) => ({ ...file, rank: file.rank * 2 + (file.misfit ? 1 : 0) }))
