@@ -11,7 +11,7 @@ import { classRows, gravestFirst, statusOf, verdictOf } from "./class-rows.ts";
 import { Comparer } from "./comparer.ts";
 import type { Comparison, FileChanges, MemberRow, MethodDiff } from "./protocol.ts";
 import { choicesIn, sidesFor } from "./sides.ts";
-import { classDeclaration, memberDeclaration, stepText, type Shown } from "./texts.ts";
+import { classDeclaration, memberDeclaration, memberLabel, stepText, type Shown } from "./texts.ts";
 
 interface Session {
   readonly key: string;
@@ -90,7 +90,7 @@ export async function compareClass(indexed: Indexed, choice: CompareChoice, id: 
       new: next && change.new && memberDeclaration(next, kind, change.new),
     };
     const { level, reason } = verdictOf(change.effects);
-    const name = declarations.new ?? declarations.old ?? [];
+    const name = memberLabel(next ?? old, change.new ?? change.old);
     return {
       id: idOf(change),
       kind,
@@ -105,7 +105,7 @@ export async function compareClass(indexed: Indexed, choice: CompareChoice, id: 
   const status = statusOf({ old, new: next });
   if (status !== "changed" || aspects.length > 0) {
     const declarations = { old: old && classDeclaration(old), new: next && classDeclaration(next) };
-    const name = declarations.new ?? declarations.old ?? [];
+    const name = ["(the class itself)"];
     const row = {
       id: "class",
       kind: "class",

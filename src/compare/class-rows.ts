@@ -27,6 +27,11 @@ export function gravestFirst(a: ChangeRow, b: ChangeRow): number {
   return LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level);
 }
 
+/** Each Kotlin release changes the metadata of every class, which would bury the other changes. */
+function isRoutine({ what }: ChangeRow): number {
+  return Number(what === "Kotlin metadata");
+}
+
 function isIdentical({ sides }: Comparer, { old, new: next }: Partial<Pair<number>>): boolean {
   const [a, b] = [sides.old.source.store, sides.new.source.store];
   if (old === undefined || next === undefined || a.kind !== "zip" || b.kind !== "zip") return false;
@@ -83,7 +88,7 @@ export async function classRows(comparer: Comparer, isWanted: () => boolean): Pr
   }
   return {
     sides: { old: summariseSide(sides.old), new: summariseSide(sides.new) },
-    rows: rows.toSorted((a, b) => gravestFirst(a, b) || (a.id < b.id ? -1 : 1)),
+    rows: rows.toSorted((a, b) => gravestFirst(a, b) || isRoutine(a) - isRoutine(b) || (a.id < b.id ? -1 : 1)),
     unchanged: pairs.size - rows.length,
   };
 }

@@ -6,10 +6,17 @@ import type { ClassAddress } from "../links/address.ts";
 import { caughtText, mnemonicOf } from "../views/bytecode/method-code.ts";
 import type { ClassContext } from "../views/class-context.ts";
 import { abbreviate, classRefText, constantText } from "../views/format/constants.ts";
-import { fieldDeclaration, fieldKey, methodDeclaration, methodKey, modifiersText } from "../views/format/members.ts";
+import {
+  fieldDeclaration,
+  fieldKey,
+  memberName,
+  methodDeclaration,
+  methodKey,
+  modifiersText,
+} from "../views/format/members.ts";
 import { keyword, muted, numeral, problem } from "../views/format/spans.ts";
-import { qualifiedName } from "../views/format/types.ts";
-import { joinRich, type Rich } from "../views/rich.ts";
+import { descriptorText, qualifiedName } from "../views/format/types.ts";
+import { joinRich, plainText, type Rich } from "../views/rich.ts";
 
 const OPERAND_LENGTH = 1000;
 const BOOTSTRAP_ARGUMENTS = 16;
@@ -20,6 +27,7 @@ export interface Shown extends ClassContext {
 
 export function classDeclaration(shown: Shown): Rich {
   const { accessFlags, name = "", superClass, interfaces, major } = shown.classFile;
+  const isInterface = (accessFlags & Acc.INTERFACE) !== 0;
   const list = (word: string, indices: readonly number[]): Rich =>
     indices.length === 0
       ? []
@@ -34,12 +42,19 @@ export function classDeclaration(shown: Shown): Rich {
         ];
   return [
     ...modifiersText(accessFlags, "class"),
-    keyword(accessFlags & Acc.INTERFACE ? "interface " : "class "),
+    keyword(isInterface ? "interface " : "class "),
     { text: qualifiedName(name), tone: "type", to: shown.to },
-    ...list("extends", superClass ? [superClass] : []),
-    ...list("implements", interfaces),
+    ...list("extends", superClass && !isInterface ? [superClass] : []),
+    ...list(isInterface ? "extends" : "implements", interfaces),
     muted(` (version ${major})`),
   ];
+}
+
+/** The name first and without links, since a click on it selects the row. */
+export function memberLabel(shown: Shown | undefined, member: Member | undefined): Rich {
+  if (!shown || !member) return [];
+  const type = plainText(descriptorText(shown, member.descriptor));
+  return [memberName(member.name), muted(member.descriptor.startsWith("(") ? type : `: ${type}`)];
 }
 
 export function memberDeclaration(shown: Shown, kind: MemberChange["kind"], member: Member): Rich {

@@ -82,13 +82,19 @@ function note(resolver: Resolver, attribute: Attribute, add: (aspect: string, ke
   }
 }
 
-function aspectsOf(resolver: Resolver, attributes: readonly Attribute[]): Map<string, string[]> {
-  const aspects = new Map<string, string[]>();
-  const add = (aspect: string, key: string | number): void => {
-    if (!aspects.get(aspect)?.push(String(key))) aspects.set(aspect, [String(key)]);
-  };
-  for (const attribute of attributes) note(resolver, attribute, add);
-  return aspects;
+type Fact = readonly [aspect: string, key: string | number];
+
+function factsOf(resolver: Resolver, attributes: readonly Attribute[]): Fact[] {
+  const facts: Fact[] = [];
+  for (const attribute of attributes) note(resolver, attribute, (aspect, key) => facts.push([aspect, key]));
+  return facts;
+}
+
+function keyOf(facts: readonly Fact[], aspect: string): string {
+  return facts
+    .flatMap(([of, key]) => (of === aspect ? `${key};` : []))
+    .toSorted()
+    .join();
 }
 
 export function changedAspects(
@@ -96,8 +102,7 @@ export function changedAspects(
   old: readonly Attribute[],
   next: readonly Attribute[],
 ): string[] {
-  const [a, b] = [aspectsOf(resolvers.old, old), aspectsOf(resolvers.new, next)];
-  const changed = [...b.keys()].filter((aspect) => !a.has(aspect));
-  for (const [aspect, keys] of a) if (keys.toSorted().join() !== b.get(aspect)?.toSorted().join()) changed.push(aspect);
-  return changed;
+  const [a, b] = [factsOf(resolvers.old, old), factsOf(resolvers.new, next)];
+  if (a.length === b.length && a.every((fact, at) => fact[0] === b[at]?.[0] && fact[1] === b[at][1])) return [];
+  return [...new Set([...a, ...b].map(([aspect]) => aspect))].filter((aspect) => keyOf(a, aspect) !== keyOf(b, aspect));
 }

@@ -4,13 +4,10 @@ import type { CompareAddress, CompareChoice } from "../../links/address.ts";
 import { replaceAddress } from "../navigation/location.ts";
 import { Answered, Banner, EmptyState } from "../shared/Message.tsx";
 import { RichText } from "../shared/RichText.tsx";
-import { Split } from "../shared/Split.tsx";
-import { DataTable } from "../table/DataTable.tsx";
 import { useAsk } from "../workspace/useAsk.ts";
 import { CodeDiff } from "./CodeDiff.tsx";
 import { CLASS_COLUMNS, LEVELS, MEMBER_COLUMNS } from "./columns.ts";
-
-const idOf = ({ id }: ChangeRow): string => id;
+import { Tier } from "./Tier.tsx";
 
 export function choiceIn({ old, new: next, oldEntry, newEntry }: CompareAddress): CompareChoice {
   return { old, new: next, oldEntry, newEntry };
@@ -62,21 +59,10 @@ function Members({ address, id }: ClassProps): ReactNode {
             class: id,
             [kind === "class" ? "row" : kind]: member,
           });
-        const table = (
-          <DataTable
-            label="Changed members"
-            columns={MEMBER_COLUMNS}
-            rows={rows}
-            rowId={idOf}
-            selectedId={selected?.id}
-            onSelect={select}
-            prose
-          />
-        );
         return (
-          <Split name="Changed members" side="top" size="32%" pane={table}>
+          <Tier label="Changed members" columns={MEMBER_COLUMNS} rows={rows} selected={selected} onSelect={select}>
             {selected && <MemberDetail address={address} id={id} row={selected} />}
-          </Split>
+          </Tier>
         );
       }}
     </Answered>
@@ -100,24 +86,13 @@ export function Changes({
     );
   }
   const select = ({ id }: ChangeRow): void => replaceAddress({ page: "compare", ...choiceIn(address), class: id });
-  const table = (
-    <DataTable
-      label="Changed classes"
-      columns={CLASS_COLUMNS}
-      rows={rows}
-      rowId={idOf}
-      selectedId={selected.id}
-      onSelect={select}
-      prose
-    />
-  );
   return (
-    <Split name="Changed classes" side="top" size="28%" pane={table}>
+    <Tier label="Changed classes" columns={CLASS_COLUMNS} rows={rows} selected={selected} onSelect={select}>
       {selected.status === "unreadable" ? (
         <Banner kind="error">{selected.what}</Banner>
       ) : (
         <Members key={selected.id} address={address} id={selected.id} />
       )}
-    </Split>
+    </Tier>
   );
 }

@@ -9,6 +9,7 @@ import type { Column } from "../table/column.ts";
 import { DataTable } from "../table/DataTable.tsx";
 import { fold, unified, type DiffRow } from "./folds.ts";
 
+const PHONE_ROWS = 20;
 const idOf = ({ at, old }: DiffRow): string => `${at}${old ? "" : "+"}`;
 const rowClass = ({ folded }: DiffRow): string | undefined => (folded ? "diff-fold" : undefined);
 
@@ -71,6 +72,7 @@ export function CodeDiff({ diff: { lines, rough } }: { readonly diff: MethodDiff
         rows={rows}
         rowId={idOf}
         rowClass={rowClass}
+        maxRows={phone ? PHONE_ROWS : undefined}
       />
     </>
   );

@@ -32,10 +32,10 @@ export function ComparePage({ address }: { readonly address: CompareAddress }): 
     <Answered answer={answer}>
       {(comparison) =>
         comparison?.changes ? (
-          <>
+          <div className="pane compare">
             <SidePickers address={address} choices={comparison.choices} changes={comparison.changes} />
             <Changes address={address} rows={comparison.changes.rows} />
-          </>
+          </div>
         ) : (
           comparison && <TooFew {...comparison} />
         )

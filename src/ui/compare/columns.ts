@@ -27,6 +27,6 @@ export const CLASS_COLUMNS: readonly Column<ChangeRow>[] = [
 ];
 
 export const MEMBER_COLUMNS: readonly Column<MemberRow>[] = [
-  ...columnsOf("Declaration"),
+  ...columnsOf("Member"),
   { header: "What", width: "minmax(8rem, 3fr)", phoneWidth: "hidden", value: ({ what, reason }) => reason || what },
 ];
