@@ -35,7 +35,9 @@ export function BytecodePanel({ id, position: { method, pc, line } }: PanelProps
   }, [method, first]);
 
   if (methods.value?.length === 0) return <NoMethods id={id} />;
-  const list = <Answered answer={methods}>{(rows) => <MethodList rows={rows} selected={method} />}</Answered>;
+  const list = (
+    <Answered answer={methods}>{(rows) => <MethodList view="bytecode" rows={rows} selected={method} />}</Answered>
+  );
   return (
     <WithDetails details={details} hint="Select an instruction to see what it does.">
       <Split name="methods" side={phone ? "top" : "left"} size={phone ? "8.5rem" : "17rem"} pane={list}>

@@ -42,11 +42,13 @@ function sizeColumn(rows: readonly MethodRow[]): Column<MethodRow> {
 const keyOf = ({ key }: MethodRow): string => key;
 
 interface MethodListProps {
+  /** The tab that stays open when a method is chosen. */
+  readonly view: "bytecode" | "graph";
   readonly rows: readonly MethodRow[];
   readonly selected: string | undefined;
 }
 
-export function MethodList({ rows, selected }: MethodListProps): ReactNode {
+export function MethodList({ rows, selected, view }: MethodListProps): ReactNode {
   const columns = useMemo(() => (rows.some(({ hasCode }) => hasCode) ? [NAME, sizeColumn(rows)] : [NAME]), [rows]);
   return (
     <DataTable
@@ -56,7 +58,7 @@ export function MethodList({ rows, selected }: MethodListProps): ReactNode {
       rowId={keyOf}
       selectedId={selected}
       // Arrow keys pass over many methods, which should not each become a step in the history.
-      onSelect={({ key }, by) => (by === "pointer" ? goTo : select)({ view: "bytecode", method: key })}
+      onSelect={({ key }, by) => (by === "pointer" ? goTo : select)({ view, method: key })}
     />
   );
 }

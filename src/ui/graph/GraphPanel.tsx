@@ -6,7 +6,7 @@ import { Answered, EmptyState } from "../shared/Message.tsx";
 import { Split } from "../shared/Split.tsx";
 import { useIsPhone } from "../shared/viewport.ts";
 import { useAsk } from "../workspace/useAsk.ts";
-import { GraphMethods } from "./GraphMethods.tsx";
+import { MethodList } from "../bytecode/MethodList.tsx";
 import { MethodGraph } from "./MethodGraph.tsx";
 import "./graph.css";
 
@@ -22,7 +22,7 @@ export function GraphPanel({ id, position: { method, pc } }: PanelProps): ReactN
   }, [key, method]);
 
   if (methods.value?.length === 0) return <EmptyState title="This class has no methods to draw." />;
-  const list = <Answered answer={methods}>{(rows) => <GraphMethods rows={rows} selectedId={key} />}</Answered>;
+  const list = <Answered answer={methods}>{(rows) => <MethodList view="graph" rows={rows} selected={key} />}</Answered>;
   return (
     <WithDetails details={details} hint="Select an instruction to see what it does.">
       <Split name="methods" side={phone ? "top" : "left"} size={phone ? "8.5rem" : "16rem"} pane={list}>
