@@ -1,6 +1,7 @@
 /** The findings that need no linkage. */
 import type { Finding } from "../compat/finding.ts";
 import type { ClassIndex } from "../index/class-index.ts";
+import type { IndexedClass } from "../index/indexed-class.ts";
 import type { Indexed } from "../workspace/workspace.ts";
 import type { Check } from "./check.ts";
 import { duplicateFindings } from "./duplicates.ts";
@@ -13,6 +14,10 @@ const kept = new WeakMap<ClassIndex, { readonly key: string; readonly findings: 
 /** A class from a link is someone's copy of an open class, not a second one on the class path. */
 function duplicatesOf({ catalog, index }: Indexed): Promise<Finding[]> {
   const sources = catalog.files.filter(({ link }) => !link).flatMap((file) => file.sources);
+  // One jar without a repeated name is the usual case, and the index can tell it without making a string.
+  const holders = sources.filter(({ classes }) => classes.length > 0);
+  const isRepeated = ({ name }: IndexedClass): boolean => index.named(name).length > 1;
+  if (holders.length < 2 && !index.classes.some(isRepeated)) return Promise.resolve([]);
   const key = sources.map(({ origin, revision }) => `${origin.id}:${revision}`).join();
   const known = kept.get(index);
   if (known?.key === key) return known.findings;

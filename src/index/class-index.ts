@@ -1,6 +1,6 @@
 import { IndexedClass } from "./indexed-class.ts";
 import { ClassColumn } from "./rows.ts";
-import { renumberer, type Segment } from "./segment.ts";
+import { Renumberer, type Segment } from "./segment.ts";
 import { Symbols } from "./symbols.ts";
 
 const NO_CLASSES: readonly IndexedClass[] = [];
@@ -17,7 +17,7 @@ export class ClassIndex {
 
   /** `entries` has the position in the source of each class of the batch. The segment's rows are taken over. */
   add(source: number, entries: readonly number[], { symbols, rows }: Segment): void {
-    renumberer(symbols, this.symbols)(rows);
+    new Renumberer(symbols, this.symbols).renumber(rows);
     for (let at = 0; at < rows.classes.length; at += ClassColumn.width) {
       this.list(new IndexedClass(rows, at, source, entries[rows.classes[at + ClassColumn.position] ?? 0] ?? 0));
     }
@@ -29,7 +29,10 @@ export class ClassIndex {
     const kept = this.classes.filter(({ source }) => isOpen(source));
     if (kept.length === this.classes.length) return;
     const symbols = new Symbols();
-    if (kept.length > 0) new Set(kept.map(({ rows }) => rows)).forEach(renumberer(this.symbols.pack(), symbols));
+    if (kept.length > 0) {
+      const renumberer = new Renumberer(this.symbols.pack(), symbols);
+      for (const rows of new Set(kept.map((one) => one.rows))) renumberer.renumber(rows);
+    }
     this.symbols = symbols;
     this.classes = [];
     this.byName = new Map();

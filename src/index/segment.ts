@@ -14,37 +14,55 @@ export function buffersOf({ symbols, rows }: Segment): ArrayBuffer[] {
 }
 
 /** Renumbers rows from one set of symbols to another, which takes in just those that the rows use. */
-export function renumberer({ strings, refs }: PackedSymbols, into: Symbols): (rows: Rows) => void {
-  const view = new DataView(strings.bytes.buffer);
-  const stringIds = new Int32Array(strings.starts.length).fill(NONE);
-  const refIds = new Int32Array(refs.length / 3).fill(NONE);
+export class Renumberer {
+  private readonly view: DataView;
+  private readonly starts: Int32Array;
+  private readonly refs: Int32Array;
+  private readonly into: Symbols;
+  /** By old id: the new id plus one. */
+  private readonly stringIds: Int32Array;
+  private readonly refIds: Int32Array;
 
-  function string(id: number): number {
-    const known = stringIds[id] ?? NONE;
-    if (known !== NONE || id === NONE) return known;
-    return (stringIds[id] = into.strings.add(view, strings.starts[id] ?? 0, strings.starts[id + 1] ?? 0));
+  constructor({ strings, refs }: PackedSymbols, into: Symbols) {
+    this.view = new DataView(strings.bytes.buffer);
+    this.starts = strings.starts;
+    this.refs = refs;
+    this.into = into;
+    this.stringIds = new Int32Array(strings.starts.length);
+    this.refIds = new Int32Array(refs.length / 3);
   }
 
-  function ref(id: number): number {
-    const known = refIds[id] ?? NONE;
-    if (known !== NONE) return known;
-    const at = 3 * id;
-    return (refIds[id] = into.addRef(string(refs[at] ?? 0), string(refs[at + 1] ?? 0), string(refs[at + 2] ?? 0)));
+  renumber({ classes, members, sites }: Rows): void {
+    this.column(classes, ClassColumn.name, ClassColumn.width);
+    this.column(classes, ClassColumn.superName, ClassColumn.width);
+    this.column(members, MemberColumn.name, MemberColumn.width);
+    this.column(members, MemberColumn.descriptor, MemberColumn.width);
+    this.sites(sites);
   }
 
-  function column(table: Int32Array, first: number, width: number): void {
-    for (let at = first; at < table.length; at += width) table[at] = string(table[at] ?? NONE);
+  private string(id: number): number {
+    const { starts } = this;
+    return (this.stringIds[id] ||= this.into.strings.add(this.view, starts[id] ?? 0, starts[id + 1] ?? 0) + 1) - 1;
   }
 
-  return ({ classes, members, sites }) => {
-    column(classes, ClassColumn.name, ClassColumn.width);
-    column(classes, ClassColumn.superName, ClassColumn.width);
-    column(members, MemberColumn.name, MemberColumn.width);
-    column(members, MemberColumn.descriptor, MemberColumn.width);
+  private addRef(at: number): number {
+    const { refs } = this;
+    return this.into.addRef(this.string(refs[at] ?? 0), this.string(refs[at + 1] ?? 0), this.string(refs[at + 2] ?? 0));
+  }
+
+  private column(table: Int32Array, first: number, width: number): void {
+    for (let at = first; at < table.length; at += width) {
+      const id = table[at] ?? NONE;
+      if (id !== NONE) table[at] = this.string(id);
+    }
+  }
+
+  private sites(sites: Int32Array): void {
     for (let at = 0; at < sites.length; at++) {
       const packed = sites[at] ?? 0;
       const role = roleOf(packed);
-      sites[at] = site(role, targetsMember(role) ? ref(targetOf(packed)) : string(targetOf(packed)));
+      const id = targetOf(packed);
+      sites[at] = site(role, targetsMember(role) ? (this.refIds[id] ||= this.addRef(3 * id) + 1) - 1 : this.string(id));
     }
-  };
+  }
 }

@@ -55,7 +55,7 @@ export interface ScanProgress {
   readonly total: number;
 }
 
-/** Small, and pushed to the page at most about ten times a second. */
+/** Small, and pushed to the page at most about five times a second. */
 export interface WorkspaceState {
   readonly files: readonly OpenFile[];
   readonly scan: ScanProgress;

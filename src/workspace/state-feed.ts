@@ -1,9 +1,9 @@
 import type { Catalog } from "./catalog.ts";
 import type { OpenFile, ScanProgress, WorkspaceState } from "./protocol.ts";
 
-const INTERVAL_MS = 100;
+const INTERVAL_MS = 200;
 
-/** Tells the page of changes, at most ten times a second unless asked to hurry. */
+/** Tells the page of changes, at most five times a second unless asked to hurry. */
 export class StateFeed {
   private readonly catalog: Catalog;
   private readonly phase: () => ScanProgress["phase"];

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { HomeAddress } from "../../links/address.ts";
 import { WillItRun } from "../findings/WillItRun.tsx";
 import { BuildSettings } from "../origin/BuildSettings.tsx";
@@ -13,7 +13,10 @@ import { VersionChart } from "./VersionChart.tsx";
 import "./overview.css";
 
 export function OverviewPage({ address }: { readonly address: HomeAddress }): ReactNode {
-  const answer = useAsk("overview", [], { live: true });
+  // Once the verdict is final, the rest can wait for the end of the scan, which is quicker for it.
+  const [live, setLive] = useState(true);
+  const answer = useAsk("overview", [], { live });
+  if (answer.value?.final === live) setLive(!live);
   return (
     <Answered answer={answer}>
       {(overview) => (
