@@ -8,7 +8,7 @@ import type { Catalog } from "../workspace/catalog.ts";
 import type { Indexed } from "../workspace/workspace.ts";
 import { findingsFor } from "./findings.ts";
 
-export const KIND_TITLES: Readonly<Record<FindingKind, string>> = {
+const KIND_TITLES: Readonly<Record<FindingKind, string>> = {
   "class-too-new": "Class too new",
   preview: "Preview class",
   "multi-release-variant": "Multi-release",

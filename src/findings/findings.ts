@@ -7,15 +7,16 @@ import { checkPackaging } from "./packaging.ts";
 
 const CHECKS: readonly Check[] = [checkPackaging, checkLinkage];
 
-export const SEVERITIES: readonly Severity[] = ["error", "warning", "note"];
+const SEVERITIES: readonly Severity[] = ["error", "warning", "note"];
 
 /** The Overview and the report ask the same question, often at the same moment. */
 const latest = new WeakMap<Indexed, { readonly key: string; readonly findings: Promise<Finding[]> }>();
 
+const rank = ({ severity }: Finding): number => SEVERITIES.indexOf(severity);
+const sourceOf = ({ where }: Finding): number => where?.source ?? 0;
+
 /** Worst archive first, and within one the worst finding first. What is about the tools alone leads. */
 function inOrder(findings: readonly Finding[]): Finding[] {
-  const rank = ({ severity }: Finding): number => SEVERITIES.indexOf(severity);
-  const sourceOf = ({ where }: Finding): number => where?.source ?? 0;
   const worst = new Map<number, number>();
   for (const finding of findings)
     worst.set(sourceOf(finding), Math.min(rank(finding), worst.get(sourceOf(finding)) ?? Infinity));

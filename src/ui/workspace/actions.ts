@@ -49,9 +49,12 @@ async function samePlaceInFile(): Promise<Address | undefined> {
   return { ...place, ...(await workspace.portableCopy(linked.id)) };
 }
 
+/** Files dropped on these pages are meant for them. */
+const PAGES_THAT_STAY: readonly (Address["page"] | undefined)[] = ["error", "compare"];
+
 async function showOpened({ opened, onlyClass }: OpenResult): Promise<void> {
   // A pasted error is waiting for the files that hold its culprit.
-  if (opened.length === 0 || currentAddress()?.page === "error") return;
+  if (opened.length === 0 || PAGES_THAT_STAY.includes(currentAddress()?.page)) return;
   goTo((await samePlaceInFile()) ?? onlyClass ?? { page: "home" });
 }
 
