@@ -20,7 +20,25 @@ function runsOf(numbers: readonly number[]): [number, number][] {
   return runs;
 }
 
-function labelOf(flow: Flow): string {
+/** By the end of a mnemonic: what holds when it jumps, and when it falls through. */
+const CONDITIONS = new Map([
+  ["eq", { true: "==", false: "!=" }],
+  ["ne", { true: "!=", false: "==" }],
+  ["lt", { true: "<", false: ">=" }],
+  ["ge", { true: ">=", false: "<" }],
+  ["gt", { true: ">", false: "<=" }],
+  ["le", { true: "<=", false: ">" }],
+  ["null", { true: "null", false: "not null" }],
+  ["nonnull", { true: "not null", false: "null" }],
+]);
+
+function conditionOf(mnemonic: string, outcome: "true" | "false"): string {
+  const condition = CONDITIONS.get(mnemonic.replace(/^if(_[ai]cmp)?/, ""))?.[outcome] ?? "";
+  return /cmp|null/.test(mnemonic) ? condition : `${condition} 0`;
+}
+
+function labelOf(flow: Flow, mnemonic: string): string {
+  if (flow.kind === "true" || flow.kind === "false") return conditionOf(mnemonic, flow.kind);
   if (flow.kind !== "switch") return flow.kind === "next" || flow.kind === "goto" ? "" : flow.kind;
   const keys = runsOf(flow.keys).map(([low, high]) =>
     low === high ? low : `${low}${high - low > 1 ? ".." : ", "}${high}`,
@@ -28,8 +46,9 @@ function labelOf(flow: Flow): string {
   return [...(keys.length > 0 ? [cut(keys.join(", "))] : []), ...(flow.isDefault ? ["default"] : [])].join(", ");
 }
 
-export function flowEdge(flow: Flow): GraphEdge {
-  return { from: flow.from, to: flow.to, kind: flow.kind, label: labelOf(flow) };
+/** `mnemonic` is that of the instruction that the flow leaves. */
+export function flowEdge(flow: Flow, mnemonic: string): GraphEdge {
+  return { from: flow.from, to: flow.to, kind: flow.kind, label: labelOf(flow, mnemonic) };
 }
 
 export interface Catch extends Guard {

@@ -1,5 +1,8 @@
 // Offsets are those that `javap -c` prints for the fixtures.
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { file, scanned } from "../../workspace/test-support.ts";
+import { entryId } from "../../workspace/source.ts";
 import type { ClassContext } from "../class-context.ts";
 import { contextOf, demo } from "../test-support.ts";
 import { graphView } from "./graph-view.ts";
@@ -29,16 +32,30 @@ test("a loop splits at each jump and each target", async () => {
     [25, 28],
     [31, 32],
   ]);
-  expect(edgesOf(graph)).toEqual([
-    "0>4",
-    "4>10 false",
-    "4>31 true",
-    "10>16 false",
-    "10>19 true",
-    "16>25",
-    "19>25",
-    "25>4",
-  ]);
+  expect(edgesOf(graph)).toEqual(["0>4", "4>10 <", "4>31 >=", "10>16 < 0", "10>19 >= 0", "16>25", "19>25", "25>4"]);
+});
+
+// JVMS 6.5
+test.each([
+  ["ifeq", 0x99, "== 0", "!= 0"],
+  ["ifne", 0x9a, "!= 0", "== 0"],
+  ["iflt", 0x9b, "< 0", ">= 0"],
+  ["ifgt", 0x9d, "> 0", "<= 0"],
+  ["if_icmple", 0xa4, "<=", ">"],
+  ["if_acmpeq", 0xa5, "==", "!="],
+  ["ifnull", 0xc6, "null", "not null"],
+  ["ifnonnull", 0xc7, "not null", "null"],
+])("the edges of %s say what holds on each", async (_, opcode, jumps, falls) => {
+  expect(edgesOf(await built([opcode, 0, 4, 0xb1, 0xb1]))).toEqual([`0>3 ${falls}`, `0>4 ${jumps}`]);
+});
+
+test("a block of inlined code is headed by where that was written", async () => {
+  const { indexed } = await scanned(file("shop.jar", readFileSync("fixtures/samples/shop.jar")));
+  const cart = await indexed.loadClass(entryId(indexed.catalog.classesNamed("shop.Cart")[0]!));
+  const { blocks } = await graphOf(cart, "lengths()Ljava/util/List;");
+  const places = blocks.map(({ heading }) => heading.split(" · ")[1]);
+  expect(places).toContain("_Collections.kt:1820");
+  expect(places.filter((place) => place?.startsWith("line"))).toEqual(["line 10"]);
 });
 
 test("cases with one target share an edge", async () => {

@@ -31,16 +31,21 @@ function graphOf(context: ClassContext, code: MethodCode, listing: Listing): Gra
 
   const { flows, reachable } = controlFlow(blocks, guards);
   const catches = guards.map((guard) => ({ ...guard, caught: plainText(caughtText(context, guard.catchTypeIndex)) }));
-  const edges = [...flows.map(flowEdge), ...exceptionEdges(blocks, catches)];
+  const endings = new Map(blocks.map(({ pc, last }) => [pc, last.opcode.mnemonic]));
+  const edges = [
+    ...flows.map((flow) => flowEdge(flow, endings.get(flow.from) ?? "")),
+    ...exceptionEdges(blocks, catches),
+  ];
   const rowAt = new Map(listing.rows.filter(({ category }) => category !== "case").map((row) => [row.pc, row]));
   return (
     tooMany("edges", edges.length) ?? {
       kind: "graph",
       edges,
       blocks: blocks.map(({ pc, last, instructions }) => {
-        const line = rowAt.get(pc)?.line;
+        const { line, origin } = rowAt.get(pc) ?? {};
         const heading = [pc === last.pc ? `${pc}` : `${pc}–${last.pc}`];
-        if (line !== undefined) heading.push(`line ${line}`);
+        if (line !== undefined)
+          heading.push(origin?.file ? `${origin.file}:${origin.line}` : `line ${origin?.line ?? line}`);
         if (pc === 0) heading.push("entry");
         if (!reachable.has(pc)) heading.push("unreachable");
         const rows = instructions.flatMap((instruction) => rowAt.get(instruction.pc) ?? []).map(graphRow);
