@@ -29,7 +29,7 @@ export function sourceOf(
   chosen?: EntryId,
 ): Promise<SourceView> {
   const open = indexed.catalog.files.map((file) => [file.id, file.hash]);
-  const key = JSON.stringify([id, prefer, chosen, open, indexed.isComplete()]);
+  const key = JSON.stringify([id, prefer, chosen, open, indexed.isComplete(), indexed.catalog.mapping?.isShown]);
   const last = jobs.get(indexed);
   if (last?.key === key) return last.view;
   cancelDecompile(indexed);

@@ -34,6 +34,7 @@ export async function colour(text: string, language: Language): Promise<Coloured
     end += stream.length;
     if (tone) colours.push({ start: end - stream.length, end, tone });
   }
-  if (grammar) walk(prism.tokenize(text, grammar));
+  // The grammars end a word at `$`, which compilers put in names. `${` opens a Kotlin template.
+  if (grammar) walk(prism.tokenize(text.replace(/\$(?!\{)/g, "_"), grammar));
   return colours;
 }

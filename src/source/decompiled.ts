@@ -11,6 +11,7 @@ import type { MarkedText, Mention, RunTask, SourceLine } from "./protocol.ts";
 import { codeLink, placeIn, sitesOf, stretchesOf, type Site, type TiedText } from "./sites.ts";
 
 const refKey = (owner: string, name: string, descriptor: string): string => JSON.stringify([owner, name, descriptor]);
+const keyOf = ({ owner, method }: Site): string => `${owner}.${method}`;
 
 function declared(member: NonNullable<Mention["member"]>): NonNullable<SourceLine["declares"]> {
   return member.kind === "method" ? { method: methodKey(member) } : { field: fieldKey(member) };
@@ -74,6 +75,26 @@ async function textWith(context: ClassContext, run: RunTask): Promise<Decompiled
   return enough ? whole : decompile(context, classFile, run, false);
 }
 
+/**
+ * Vineflower gives line numbers, not offsets, and a number can have several ranges. If the first of them is not past
+ * what the lines above lead to, the number does not say where this line starts. `reached` has that offset by method.
+ */
+function placeLine(ranked: readonly Site[], reached: Map<string, number>): { first?: Site; doubtful: Set<Site> } {
+  const key = ranked[0] ? keyOf(ranked[0]) : "";
+  const own = ranked.filter((site) => keyOf(site) === key);
+  const above = reached.get(key) ?? -1;
+  const starts = new Map<number, number>();
+  const ambiguous = new Set<number>();
+  for (const { stored, pc } of own) {
+    const start = starts.get(stored);
+    if (start === undefined) starts.set(stored, pc);
+    else if (start < pc && start <= above) ambiguous.add(stored);
+  }
+  const first = own.find(({ stored }) => !ambiguous.has(stored));
+  if (first) reached.set(key, first.pc);
+  return { first, doubtful: new Set(own.filter(({ pc }) => pc < (first?.pc ?? Infinity))) };
+}
+
 export async function decompiledText(context: ClassContext, run: RunTask): Promise<TiedText> {
   const { name = "", fault } = context.classFile;
   const failure = (cause: string): Error => new Error(`${visible(context.entry?.name ?? name)} ${cause}`);
@@ -92,8 +113,9 @@ export async function decompiledText(context: ClassContext, run: RunTask): Promi
   const members = new Map<string, number>();
   const declaredAt = new Map<string, number>();
   const lineOfSite = new Map<Site, number>();
+  const reached = new Map<string, number>();
   let classLine: number | undefined;
-  const recency = ({ owner, method }: Site): number => declaredAt.get(`${owner}.${method}`) ?? 0;
+  const recency = (site: Site): number => declaredAt.get(keyOf(site)) ?? 0;
 
   const lines = cutLines(text, colours, await linksOf(context, family, mentions)).map((line): SourceLine => {
     let declares: SourceLine["declares"];
@@ -110,10 +132,10 @@ export async function decompiledText(context: ClassContext, run: RunTask): Promi
     // Several methods can have code from one line. The one declared last above is the one on show.
     const here = (origins[line.number - 1] ?? []).flatMap((number) => byNumber.get(number) ?? []);
     const ranked = here.toSorted((a, b) => recency(b) - recency(a) || a.pc - b.pc);
-    const [first] = ranked;
+    const { first, doubtful } = placeLine(ranked, reached);
     for (const site of ranked) {
       const earlier = lineOfSite.get(site);
-      if (earlier === undefined || earlier < recency(site)) lineOfSite.set(site, line.number);
+      if (!doubtful.has(site) && (earlier === undefined || earlier < recency(site))) lineOfSite.set(site, line.number);
     }
     return { ...line, declares, code: first && codeLink(context, first) };
   });

@@ -52,6 +52,17 @@ describe("decompiled text", () => {
     expect(lineWith(view, "static String shout$default(")).toBeDefined();
   });
 
+  test("a line never leads to another range of its source line", async () => {
+    // `javap -l` gives line 10 to pc 0, 74 and 100, and line 18, which loads the result, to 94.
+    const view = await viewOf("shop.Cart", file("shop.jar", readFileSync("fixtures/samples/shop.jar")));
+    const method = "lengths()Ljava/util/List;";
+    const body = view.lines.slice(view.members.get(method));
+    const end = body.find(({ text }) => text.includes("return "))!;
+    expect(end.code?.pc).toBe(94);
+    expect(lineAt(view, { method, pc: 100 })).toBe(end.number);
+    expect(textAt(view, { method, pc: 0 })).toContain("lengths()");
+  });
+
   test("a damaged class is refused by name", async () => {
     const cut = file("A.class", readFileSync("fixtures/samples/A.class").subarray(0, -8));
     const { indexed } = await scanned(cut);

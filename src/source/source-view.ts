@@ -27,6 +27,8 @@ export async function sourceView(indexed: Indexed, { id, prefer, chosen }: Reque
   const picked = ranked.find((file) => file.id === chosen);
   const best = picked ?? ranked[0];
   if (!best || prefer === "decompiled") {
+    if (context.names)
+      warnings.push("The mapping is not applied here: decompiled text shows the class file's raw names.");
     const caption = readHeader(classFile)
       ? "Decompiled to Java by Vineflower. The class was written in Kotlin."
       : "Decompiled by Vineflower. This is not the original source.";
