@@ -75,6 +75,8 @@ export function largest(indexed: Indexed): LargestParts {
     sum.bytes += bytes;
     if (bytes > sum.largestBytes) [sum.largest, sum.largestBytes] = [owner, bytes];
   }
+  const several = new Set(indexed.index.classes.map(({ source }) => source)).size > 1;
+  const where = (file: string): Rich => (several ? [muted(` · ${file}`)] : []);
   return {
     packages: [...packages]
       .toSorted(([a, first], [b, second]) => second.bytes - first.bytes || (a < b ? -1 : 1))
@@ -82,11 +84,11 @@ export function largest(indexed: Indexed): LargestParts {
       .map(([name, sum]) => packageRow(indexed, name, sum)),
     classes: classes.kept.map(({ bytes, owner }) => {
       const { to, className, file } = classPlace(indexed, owner);
-      return { name: [{ text: simpleName(className), to }], title: `${className} in ${file}`, bytes };
+      return { name: [{ text: simpleName(className), to }, ...where(file)], title: `${className} in ${file}`, bytes };
     }),
     methods: methods.kept.map(({ bytes, owner, member }) => {
       const { to, className, file, member: text } = memberPlace(indexed, owner, member);
-      const name = [{ text: plainText(text.slice(0, 1)), to }, muted(` ${simpleName(className)}`)];
+      const name = [{ text: plainText(text.slice(0, 1)), to }, muted(` ${simpleName(className)}`), ...where(file)];
       return { name, title: `${className}.${plainText(text)} in ${file}`, bytes, code: methodSize(bytes) };
     }),
   };
