@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { ChangeRow, MemberRow } from "../../compare/protocol.ts";
 import type { CompareAddress, CompareChoice } from "../../links/address.ts";
+import { plainText } from "../../views/rich.ts";
 import { replaceAddress } from "../navigation/location.ts";
 import { Answered, Banner, EmptyState } from "../shared/Message.tsx";
 import { RichText } from "../shared/RichText.tsx";
@@ -18,24 +19,32 @@ interface ClassProps {
   readonly id: string;
 }
 
+function Declarations({ old, new: next }: MemberRow["declarations"]): ReactNode {
+  const same = old && next && plainText(old) === plainText(next);
+  const lines = same
+    ? [{ sign: "", text: next }]
+    : [
+        { sign: "− ", text: old },
+        { sign: "+ ", text: next },
+      ];
+  return lines.map(
+    ({ sign, text }) =>
+      text && (
+        <p key={sign} className="code">
+          {sign}
+          <RichText value={text} />
+        </p>
+      ),
+  );
+}
+
 function MemberDetail({ address, id, row }: ClassProps & { readonly row: MemberRow }): ReactNode {
   const diff = useAsk("compareMethod", row.kind === "method" ? [choiceIn(address), id, row.id] : null);
   const { declarations, level } = row;
   return (
     <>
       <section className="compare-member" aria-label="The selected change">
-        {declarations.old && (
-          <p className="code">
-            {"− "}
-            <RichText value={declarations.old} />
-          </p>
-        )}
-        {declarations.new && (
-          <p className="code">
-            {"+ "}
-            <RichText value={declarations.new} />
-          </p>
-        )}
+        <Declarations {...declarations} />
         {level && <p className={`tone-${LEVELS[level].tone}`}>{row.reason}.</p>}
         {row.what && <p className="tone-muted">Differs in: {row.what}.</p>}
       </section>
