@@ -7,6 +7,7 @@ import { closeFile } from "../workspace/actions.ts";
 import type { TreeRow } from "./useTreeRows.ts";
 
 const ICONS = { archive: FileArchive, folder: Folder, package: Package, class: Box, resource: FileText } as const;
+const LONG_NAME = 20;
 
 interface TreeItemProps {
   readonly id: string;
@@ -23,8 +24,9 @@ export function TreeItem({ id, row, top, selected, active, onClick }: TreeItemPr
   const { node, level, expanded } = row;
   const { fileId } = node;
   const label = visible(node.label);
-  // Nested classes and versioned jars differ at the end, so a long name is cut before its last characters.
-  const split = node.kind === "package" ? label.length : Math.max(0, label.search(/.{0,8}$/u));
+  // Nested classes differ at the end, so a long name of one is cut before its last characters.
+  const keepsEnd = label.includes("$") && label.length > LONG_NAME;
+  const split = keepsEnd ? label.search(/\$[^$]{1,11}$|.{0,8}$/u) : label.length;
   const Icon = ICONS[node.kind];
   const Chevron = expanded ? ChevronDown : ChevronRight;
   const body = { className: "tree-label", style: { paddingLeft: `${(level - 1) * 0.75 + 0.25}rem` }, title: label };
