@@ -85,7 +85,7 @@ test("a class without metadata says so", async ({ page }) => {
 test("a suspend function and its continuation class lead to each other", async ({ page }) => {
   await show(page, "classes/kotlin.jar", "demo.kotlin.FunctionsKt?view=bytecode");
   const methods = page.getByRole("grid", { name: "Methods" }).getByRole("row");
-  await methods.filter({ hasText: /^fetch-.*mangled$/ }).click();
+  await methods.filter({ hasText: /^fetch-.*mangled\d+$/ }).click();
   await page.getByRole("paragraph").getByRole("link", { name: "FunctionsKt$fetch$1" }).click();
   await expect(page.getByText("keeps the state of a suspend function")).toBeVisible();
   await page.getByRole("link", { name: /^Kotlin: suspend fun fetch/ }).click();

@@ -89,7 +89,12 @@ test("a folder gives its classes and archives with their times, and no secret or
   const parcel = await (await fetch(new URL(`launched/0${url.search}`, url))).blob();
   expect((await parcel.text()).includes("hunter2")).toBe(false);
   const files = new Map((await unpackParcel(parcel)).files.map(({ path, file }) => [path, file]));
-  expect([...files.keys()].toSorted()).toEqual(["caches/A.class", "caches/large.jar", "z/Empty.class"]);
+  expect([...files.keys()].toSorted()).toEqual([
+    "caches/A.class",
+    "caches/large.jar",
+    "gradle.properties",
+    "z/Empty.class",
+  ]);
   expect(await files.get("caches/A.class")!.text()).toBe("first");
   expect(files.get("caches/A.class")!.lastModified).toBe(1e12);
   expect(Buffer.from(await files.get("caches/large.jar")!.arrayBuffer()).equals(large)).toBe(true);

@@ -112,7 +112,7 @@ test("the tree and a class open while the scan is held up, and the scan can be c
   await expect(page.getByRole("grid", { name: "Class" })).toContainText("getOwner");
   await page.getByRole("button", { name: "Cancel" }).click();
   await page.getByRole("link", { name: "Overview" }).click();
-  await expect(page.getByRole("heading", { name: "the scan was cancelled" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "No answer yet: the scan was cancelled" })).toBeVisible();
   await release();
   await page.getByRole("button", { name: "Resume" }).click();
   await expect(page.getByRole("heading", { name: "Needs Java 17" })).toBeVisible();

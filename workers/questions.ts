@@ -3,6 +3,7 @@ import type { Indexed } from "../src/workspace/workspace.ts";
 /** What the page can ask about all that is open. Each takes an `Indexed` first, and its code loads when it is first asked. */
 const QUESTIONS = {
   assess: async () => (await import("../src/findings/assessment.ts")).assess,
+  preloadFindings: async () => (await import("../src/findings/findings.ts")).preloadFindings,
   advise: async () => (await import("../src/findings/assessment.ts")).advise,
   explainError: async () => (await import("../src/findings/explain.ts")).explainError,
   origins: async () => (await import("../src/origin/index.ts")).origins,

@@ -1,4 +1,5 @@
-import { inflateSync, strFromU8, strToU8 } from "fflate";
+import { strFromU8, strToU8 } from "fflate";
+import { inflate } from "../archive/inflate.ts";
 import {
   earliest,
   latest,
@@ -25,6 +26,9 @@ interface Resolution {
 /** The insides of the Java EE and CORBA modules (JEP 320), whose packages JDK 25 no longer lists anywhere. */
 const REMOVED_TREES = /^com\/sun\/((xml|istack|tools)\/internal|(tools\/)?corba\/se|org\/omg)(\/|$)/;
 const REMOVED_INTERNAL: JdkPackage = { kind: "removed-internal", module: undefined, removedIn: 11 };
+
+/** Several times what the largest package unpacks to. */
+const PACKAGE_BYTES = 2 ** 22;
 
 function lifetime([releases, forRemoval, preview]: StoredSpans): Lifetime {
   // A deprecation that was taken back no longer counts.
@@ -117,7 +121,7 @@ export function readHistory(groups: readonly PackageGroup[]): JdkApi {
   const classesIn = remembered((packageName) => {
     const text = packed.get(packageName);
     if (text === undefined) return undefined;
-    const classes: StoredClass[] = JSON.parse(strFromU8(inflateSync(strToU8(atob(text), true))));
+    const classes: StoredClass[] = JSON.parse(strFromU8(inflate(strToU8(atob(text), true), PACKAGE_BYTES)));
     return new Map(classes.map((stored) => [stored[0], stored]));
   });
   const lookup: Lookup = (className) => {

@@ -1,4 +1,5 @@
 import type { Finding, Severity } from "../compat/finding.ts";
+import { loadJdkApi } from "../compat/jdk-api.ts";
 import type { RunTarget } from "../links/address.ts";
 import type { Indexed } from "../workspace/workspace.ts";
 import type { Check } from "./check.ts";
@@ -47,4 +48,9 @@ export async function findingsFor(indexed: Indexed, target: RunTarget): Promise<
   return (await known.findings).filter(({ where, other }) =>
     [where, other].every((one) => !one || catalog.source(one.source)),
   );
+}
+
+/** Fetches what the checks need, so that they can start the moment that the scan ends. */
+export async function preloadFindings(_: Indexed): Promise<void> {
+  (await loadJdkApi()).classNamed("java/lang/Object");
 }

@@ -11,16 +11,23 @@ export interface PackedSymbols {
   readonly refs: Int32Array<ArrayBuffer>;
 }
 
-/** JVMS 4.4.7 */
-function encodeModifiedUtf8(text: string): DataView {
-  const bytes: number[] = [];
+let scratch = new DataView(new ArrayBuffer(1024));
+
+/** Writes the text to `scratch` as JVMS 4.4.7 has it, and gives its length. */
+function encodeModifiedUtf8(text: string): number {
+  if (3 * text.length > scratch.byteLength) scratch = new DataView(new ArrayBuffer(3 * text.length));
+  let length = 0;
   for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
-    if (unit > 0 && unit < 0x80) bytes.push(unit);
-    else if (unit < 0x800) bytes.push(0xc0 | (unit >> 6), 0x80 | (unit & 0x3f));
-    else bytes.push(0xe0 | (unit >> 12), 0x80 | ((unit >> 6) & 0x3f), 0x80 | (unit & 0x3f));
+    if (unit > 0 && unit < 0x80) {
+      scratch.setUint8(length++, unit);
+      continue;
+    }
+    if (unit >= 0x800) scratch.setUint8(length++, 0xe0 | (unit >> 12));
+    scratch.setUint8(length++, unit < 0x800 ? 0xc0 | (unit >> 6) : 0x80 | ((unit >> 6) & 0x3f));
+    scratch.setUint8(length++, 0x80 | (unit & 0x3f));
   }
-  return new DataView(Uint8Array.from(bytes).buffer);
+  return length;
 }
 
 /** Numbers for strings (kept as a class file has them) and for references to members. */
@@ -36,13 +43,13 @@ export class Symbols {
 
   /** `NONE` if no indexed class holds that text. */
   idOf(text: string): number {
-    const view = encodeModifiedUtf8(text);
-    return this.strings.find(view, 0, view.byteLength);
+    const length = encodeModifiedUtf8(text);
+    return this.strings.find(scratch, 0, length);
   }
 
   addText(text: string): number {
-    const view = encodeModifiedUtf8(text);
-    return this.strings.add(view, 0, view.byteLength);
+    const length = encodeModifiedUtf8(text);
+    return this.strings.add(scratch, 0, length);
   }
 
   addRef(owner: number, name: number, descriptor: number): number {

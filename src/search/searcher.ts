@@ -9,6 +9,7 @@ import { Originals, withNames, type Named } from "./originals.ts";
 import { Pacer } from "./pacer.ts";
 import { classesInOrder } from "./places.ts";
 import type { Found, Query, SearchResult } from "./protocol.ts";
+import { requiredText } from "./required-text.ts";
 import type { RegexResult, RegexRunner, RegexTask } from "./regex-tasks.ts";
 
 /** How many texts the regex worker holds at a time. */
@@ -116,6 +117,11 @@ export class Searcher {
     rename: Rename | undefined,
   ): Promise<void> {
     const { symbols } = this.indexed.index;
+    // It starts while the texts that cannot match are sifted out, which is far cheaper than running the expression.
+    this.runner ??= this.startRunner();
+    const text = requiredText(query.text);
+    const rankByText =
+      text === "" ? () => Rank.inside : literalRanker({ text, matchCase: query.matchCase, regex: false });
     const listed = ranks.slice();
     const untested: number[] = [];
     forEachCandidate(
@@ -124,7 +130,8 @@ export class Searcher {
         const key = keyOf(kind, id);
         if (kind === Kind.number || listed[key] !== Rank.untested) return;
         listed[key] = Rank.none;
-        untested.push(key);
+        if (rankByText(symbols.strings.bytesOf(id), false) === Rank.none) ranks[key] = Rank.none;
+        else untested.push(key);
       },
       rename,
     );

@@ -22,6 +22,8 @@ const MAX_DEPTH = 64;
 
 const cache = new WeakMap<Source, Folders>();
 
+const knownPackages = new WeakMap<Source, { readonly renamed: number; readonly packages: ReadonlySet<Folder> }>();
+
 function segmentsOf(name: string): string[] {
   return name.split("/", MAX_DEPTH + 1).slice(0, -1);
 }
@@ -69,8 +71,11 @@ export function foldersOf(source: Source): Folders {
 }
 
 /** The folders that spell the package of a class below them. The scan may change this, by finding true names. */
-export function packagesOf(source: Source): Set<Folder> {
+export function packagesOf(source: Source): ReadonlySet<Folder> {
+  const known = knownPackages.get(source);
+  if (known?.renamed === source.renamedCount) return known.packages;
   const packages = new Set<Folder>();
+  knownPackages.set(source, { renamed: source.renamedCount, packages });
   for (const start of foldersOf(source).byId) {
     const index = start.entries.find((entry) => source.isClass(entry));
     if (index === undefined) continue;

@@ -133,6 +133,10 @@ export class Source {
     return at < 0 ? name : name.slice(0, at) + this.mapping.className(raw) + name.slice(at + raw.length);
   }
 
+  get renamedCount(): number {
+    return this.trueNames.size;
+  }
+
   isRenamed(index: number): boolean {
     return this.trueNames.has(index);
   }

@@ -26,9 +26,9 @@ import { treeChildren } from "./tree.ts";
 /** The longest that the scan of a large file waits for the page to draw its tree. */
 const TREE_MS = 500;
 /** Then the verdict gets a moment to be drawn. */
-const VERDICT_MS = 120;
-/** And the end of the scan a moment for whatever waited for it. */
-const SETTLE_MS = 500;
+const VERDICT_MS = 60;
+/** And the end of the scan time for the findings. */
+const SETTLE_MS = 1500;
 /** Reading a file of this size competes with the page and the scan, so hashing it comes last. */
 const LARGE_BYTES = 4 * 2 ** 20;
 
@@ -225,7 +225,12 @@ export function createWorkspace(pools: Pools): Workspace {
     overview: () => overview(catalog),
     listClasses: (filter) => listClasses(catalog, filter),
     findClasses: (query, limit) => findClasses(catalog, query, limit),
-    locateClass: (address) => locateClass(catalog, scan, address),
+    async locateClass(address) {
+      const located = await locateClass(catalog, scan, address);
+      // It is read while the page draws its frame. A failure shows when the page asks for it.
+      if (located) loadClass(located.id).catch(() => undefined);
+      return located;
+    },
     locateEntry: (address) => locateEntry(catalog, address),
     entryContent: async (id) => entryContent(catalog.entry(id), classes.classPath(catalog.entry(id))),
     entryBytes: async (id) => entryBytes(catalog.entry(id)),

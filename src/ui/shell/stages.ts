@@ -12,9 +12,7 @@ export const treeShown = createStore(false);
 
 /** A hidden tab draws no frames. */
 const FRAME_TIMEOUT_MS = 200;
-/** Time for the Overview to be fetched and drawn. */
-const OVERVIEW_MS = 100;
-/** Search is of little use early in a scan. */
+/** Search and findings are of little use early in a scan. */
 const SEARCH_CODE_MS = 1500;
 /** About the time that a large class takes to open. */
 const PAGE_MS = 400;
@@ -34,6 +32,7 @@ function preloadNextSteps(): void {
         import("../search/SearchPage.tsx"),
         import("../search/UsagesPage.tsx"),
         workspace.preloadSearch(),
+        workspace.preloadFindings(),
       ]);
     }, SEARCH_CODE_MS),
   );
@@ -45,7 +44,7 @@ export function noteTreeShown(): void {
     void workspace.holdScan(0);
     if (treeShown.get()) return;
     treeShown.set(true);
-    setTimeout(preloadNextSteps, OVERVIEW_MS);
+    preloadNextSteps();
   });
 }
 

@@ -53,7 +53,6 @@ async function samePlaceInFile(): Promise<Address | undefined> {
 const PAGES_THAT_STAY: readonly (Address["page"] | undefined)[] = ["error", "compare"];
 
 async function showOpened({ opened, onlyClass }: OpenResult): Promise<void> {
-  // A pasted error is waiting for the files that hold its culprit.
   if (opened.length === 0 || PAGES_THAT_STAY.includes(currentAddress()?.page)) return;
   goTo((await samePlaceInFile()) ?? onlyClass ?? { page: "home" });
 }
