@@ -7,6 +7,7 @@ const REPLACEMENT = 0xfffd;
 const TOP_BITS = 0x80808080 | 0;
 
 const scratchByLength = Array.from({ length: SHORT + 1 }, (_, length) => Array.from({ length }, () => 0));
+const scratchUnits = Array.from({ length: CHUNK }, () => 0);
 const scratchWords = new Int32Array(2 ** 14);
 const asciiDecoder = new TextDecoder();
 
@@ -58,26 +59,32 @@ function isAscii(bytes: Uint8Array, start: number, end: number): boolean {
   return true;
 }
 
+/** The six payload bits of the continuation byte at `at`, or -1 if there is none. */
+function continuation(bytes: Uint8Array, at: number, end: number): number {
+  const byte = at < end ? u1(bytes, at) : 0;
+  return (byte & 0xc0) === 0x80 ? byte & 0x3f : -1;
+}
+
 function decodeSequences(bytes: Uint8Array, start: number, end: number): string {
-  const continues = (at: number): boolean => at < end && (u1(bytes, at) & 0xc0) === 0x80;
   let text = "";
-  let units: number[] = [];
   for (let at = start; at < end;) {
-    const lead = u1(bytes, at++);
-    if (lead < 0x80) {
-      units.push(lead);
-    } else if (lead >> 5 === 0b110 && continues(at)) {
-      units.push(((lead & 0x1f) << 6) | (u1(bytes, at++) & 0x3f));
-    } else if (lead >> 4 === 0b1110 && continues(at) && continues(at + 1)) {
-      units.push(((lead & 0x0f) << 12) | ((u1(bytes, at++) & 0x3f) << 6) | (u1(bytes, at++) & 0x3f));
-    } else {
-      units.push(REPLACEMENT);
-    }
     // An argument list is limited by the size of the call stack.
-    if (units.length === CHUNK) {
-      text += String.fromCharCode.apply(null, units);
-      units = [];
+    let count = 0;
+    for (; at < end && count < CHUNK; count++) {
+      const lead = u1(bytes, at++);
+      const second = lead < 0xc0 ? -1 : continuation(bytes, at, end);
+      const third = second >= 0 && lead >> 4 === 0b1110 ? continuation(bytes, at + 1, end) : -1;
+      if (third >= 0) {
+        scratchUnits[count] = ((lead & 0x0f) << 12) | (second << 6) | third;
+        at += 2;
+      } else if (second >= 0 && lead >> 5 === 0b110) {
+        scratchUnits[count] = ((lead & 0x1f) << 6) | second;
+        at++;
+      } else {
+        scratchUnits[count] = lead < 0x80 ? lead : REPLACEMENT;
+      }
     }
+    text += String.fromCharCode.apply(null, scratchUnits.slice(0, count));
   }
-  return text + String.fromCharCode.apply(null, units);
+  return text;
 }
