@@ -51,6 +51,6 @@ export async function findingsFor(indexed: Indexed, target: RunTarget): Promise<
 }
 
 /** Fetches what the checks need, so that they can start the moment that the scan ends. */
-export async function preloadFindings(_: Indexed): Promise<void> {
+export async function preloadFindings(): Promise<void> {
   (await loadJdkApi()).classNamed("java/lang/Object");
 }
