@@ -31,7 +31,7 @@ function sizeColumn(rows: readonly MethodRow[]): Column<MethodRow> {
   const longest = rows.reduce((most, { size }) => Math.max(most, size?.bytes ?? 0), 0);
   return {
     header: "Size",
-    width: `${Math.max(2.75, formatNumber(longest).length * 0.42 + 1.125)}rem`,
+    width: `${Math.max(2.75, formatNumber(longest).length * 0.46 + 1.75)}rem`,
     align: "end",
     className: "method-size",
     value: ({ size }) => size?.bytes,
