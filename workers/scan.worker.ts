@@ -4,5 +4,6 @@ import { scanBatch, type Scanned, type ScanTask } from "../src/workspace/scan-ba
 
 expose(async (batch: ScanTask): Promise<Scanned> => {
   const scanned = await scanBatch(batch);
-  return transfer(scanned, scanned.segment ? buffersOf(scanned.segment) : []);
+  const { segment, spare } = scanned;
+  return transfer(scanned, [...(segment ? buffersOf(segment) : []), ...(spare ? [spare] : [])]);
 });

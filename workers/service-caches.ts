@@ -25,7 +25,9 @@ async function ownCaches(): Promise<string[]> {
 
 /** Looks in the given build first, then in the builds that are kept for open tabs. */
 export async function findCached(url: string, preferred: string): Promise<Response | undefined> {
-  for (const cacheName of new Set([preferred, ...(await ownCaches())])) {
+  const current = await caches.match(url, { cacheName: preferred });
+  if (current) return current;
+  for (const cacheName of await ownCaches()) {
     const response = await caches.match(url, { cacheName });
     if (response) return response;
   }

@@ -6,6 +6,7 @@ import { connect } from "./connect.ts";
 import { createPool } from "./pool.ts";
 import { createQueryApi, type QueryApi } from "./query-api.ts";
 import { createQuestionApi, type QuestionApi } from "./questions.ts";
+import { startScanWorker } from "./scan-connection.ts";
 
 export type WorkspaceApi = FilesApi & ClassApi & QueryApi & QuestionApi;
 
@@ -16,9 +17,7 @@ const width = Math.min(navigator.hardwareConcurrency || 2, MAX_WORKERS);
 const { filesApi, indexed, loadClass } = createWorkspace({
   hash: createPool(1, () => connect(new Worker(new URL("./hash.worker.ts", import.meta.url), { type: "module" }))),
   // One core is left for merging the index, the compiler threads and the page.
-  scan: createPool(Math.max(1, width - 1), () =>
-    connect(new Worker(new URL("./scan.worker.ts", import.meta.url), { type: "module" })),
-  ),
+  scan: createPool(Math.max(1, width - 1), startScanWorker),
   export: createPool(width, () =>
     connect(new Worker(new URL("./export.worker.ts", import.meta.url), { type: "module" })),
   ),

@@ -3,10 +3,16 @@ import { readRange, type Bytes } from "./bytes.ts";
 import type { Ownership } from "./inflate.ts";
 import { readEnd, unpack, unpackStart, type Unpacked, type ZipEntry } from "./zip-entry.ts";
 
-export type Batch =
+interface ZipBatch {
+  readonly kind: "zip";
+  readonly data: Blob;
   /** In the order of their offsets, and within the limit for a class. */
-  | { readonly kind: "zip"; readonly data: Blob; readonly entries: Float64Array }
-  | { readonly kind: "files"; readonly files: readonly Blob[] };
+  readonly entries: Float64Array;
+  /** The bytes of its range, if they have been read already. */
+  readonly packed?: Bytes;
+}
+
+export type Batch = ZipBatch | { readonly kind: "files"; readonly files: readonly Blob[] };
 
 const ENTRY_WIDTH = 7;
 
@@ -36,6 +42,13 @@ function entriesOf(numbers: Float64Array): ZipEntry[] {
   return entries;
 }
 
+/** The part of the archive that holds the batch. */
+export function rangeOf({ entries }: ZipBatch): { readonly start: number; readonly end: number } {
+  const start = entries[0] ?? 0;
+  const [last] = entriesOf(entries.subarray(-ENTRY_WIDTH));
+  return { start, end: last ? readEnd(last) : start };
+}
+
 /** Gives an entry's content, or throws why it cannot. */
 export type Unpack = () => Unpacked;
 
@@ -52,10 +65,9 @@ export function readFile(file: Blob): Promise<Unpack> {
 async function readWith(batch: Batch, open: (entry: ZipEntry, local: Bytes) => Unpacked): Promise<Unpack[]> {
   if (batch.kind === "files") return Promise.all(batch.files.map(readFile));
   const entries = entriesOf(batch.entries);
-  const start = entries[0]?.offset ?? 0;
-  const last = entries.at(-1);
+  const { start, end } = rangeOf(batch);
   try {
-    const bytes = await readRange(batch.data, start, last ? readEnd(last) : start);
+    const bytes = batch.packed ?? (await readRange(batch.data, start, end));
     return entries.map((entry) => () => open(entry, bytes.subarray(entry.offset - start)));
   } catch (error) {
     return entries.map(() => failing(error));

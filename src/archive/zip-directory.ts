@@ -91,7 +91,7 @@ export async function readDirectory(data: Blob, place: DirectoryPlace, maxEntrie
   if (place.end - place.start > LIMITS.directoryBytes) {
     throw new Refusal(`has a zip directory larger than ${formatBytes(LIMITS.directoryBytes)}, the limit.`);
   }
-  const bytes = await readRange(data, place.start, place.end);
+  const bytes = place.bytes ?? (await readRange(data, place.start, place.end));
   const view = viewOf(bytes);
   const records = findRecords(view, place, maxEntries);
   const count = records.length;

@@ -1,5 +1,5 @@
 /** Finds a zip's directory from the records at the end of the file (APPNOTE 4.3.14 to 4.3.16). */
-import { readRange, viewOf } from "./bytes.ts";
+import { readRange, viewOf, type Bytes } from "./bytes.ts";
 import { Refusal } from "./refusal.ts";
 
 export const DIRECTORY_SIGNATURE = 0x02014b50;
@@ -20,6 +20,8 @@ export interface DirectoryPlace {
   readonly shift: number;
   /** Other bytes follow the end record and its comment. */
   readonly trailing: boolean;
+  /** The directory, if finding it meant reading it. That spares a small jar half of its reads. */
+  readonly bytes?: Bytes;
 }
 
 interface EndRecord {
@@ -42,6 +44,11 @@ async function readSigned(
   if (position < 0 || position + size > data.size) return undefined;
   const view = viewOf(await readRange(data, position, position + size));
   return view.getUint32(0, true) === signature ? view : undefined;
+}
+
+async function startsDirectory(data: Blob, start: number, known: Bytes | undefined): Promise<boolean> {
+  if (!known) return (await readSigned(data, start, 4, DIRECTORY_SIGNATURE)) !== undefined;
+  return known.length >= 4 && viewOf(known).getUint32(0, true) === DIRECTORY_SIGNATURE;
 }
 
 async function readEnd64(data: Blob, locator: number, recorded: number): Promise<EndRecord | undefined> {
@@ -71,19 +78,20 @@ async function readEnd(data: Blob, tail: DataView, at: number): Promise<EndRecor
 /** Undefined when the file does not end like a zip. */
 export async function findDirectory(data: Blob): Promise<DirectoryPlace | undefined> {
   const tailStart = Math.max(0, data.size - MAX_COMMENT - END_SIZE - LOCATOR_SIZE);
-  const tail = viewOf(await readRange(data, tailStart, data.size));
+  const tailBytes = await readRange(data, tailStart, data.size);
+  const tail = viewOf(tailBytes);
   let candidates = 0;
   for (let at = tail.byteLength - END_SIZE; at >= 0 && candidates < MAX_CANDIDATES; at--) {
     if (tail.getUint32(at, true) !== END_SIGNATURE) continue;
     candidates++;
     const { position, disk, size, offset } = await readEnd(data, tail, at);
     const start = position - size;
+    const bytes = start >= tailStart ? tailBytes.subarray(start - tailStart, position - tailStart) : undefined;
     // An empty directory has no signature to confirm it, so nothing unaccounted for may precede it.
-    const confirmed = size === 0 ? start === offset : await readSigned(data, start, 4, DIRECTORY_SIGNATURE);
-    if (!confirmed) continue;
+    if (size === 0 ? start !== offset : !(await startsDirectory(data, start, bytes))) continue;
     if (disk !== 0 && disk !== 0xffff) throw new Refusal("is one part of a split zip. Join the parts first.");
     const trailing = at + END_SIZE + tail.getUint16(at + 20, true) < tail.byteLength;
-    return { start, end: position, shift: start - offset, trailing };
+    return { start, end: position, shift: start - offset, trailing, bytes };
   }
   return undefined;
 }

@@ -17,24 +17,26 @@ function decodeName(bytes: Uint8Array): string {
 const SINGLE_BYTES = new TextDecoder("latin1");
 const NOT_ASCII = /[\u0080-\uffff]/;
 
-/** Decodes the ASCII names in one call and slices them from one string, since a call for each name is the main cost of listing. */
+/**
+ * Decodes the ASCII names in one call and slices them from one string, since a call for each name is the main cost of
+ * listing. It overwrites the directory. The names are in the order of their starts.
+ */
 export function decodeNames(directory: Uint8Array, starts: Uint32Array, lengths: Uint16Array): string[] {
-  // The names are moved together at the front of a copy, which native code does faster than a loop.
-  const joined = directory.slice();
+  // The names are moved together at the front, which native code does faster than a loop.
   let used = 0;
   for (let index = 0; index < starts.length; index++) {
     const start = starts[index] ?? 0;
     const length = lengths[index] ?? 0;
-    joined.copyWithin(used, start, start + length);
+    directory.copyWithin(used, start, start + length);
     used += length;
   }
-  const text = SINGLE_BYTES.decode(joined.subarray(0, used));
+  const text = SINGLE_BYTES.decode(directory.subarray(0, used));
   const allAscii = !NOT_ASCII.test(text);
   const names: string[] = [];
   for (let index = 0, at = 0; index < starts.length; index++) {
     const end = at + (lengths[index] ?? 0);
     const name = text.slice(at, end);
-    names.push(allAscii || !NOT_ASCII.test(name) ? name : decodeName(joined.subarray(at, end)));
+    names.push(allAscii || !NOT_ASCII.test(name) ? name : decodeName(directory.subarray(at, end)));
     at = end;
   }
   return names;

@@ -6,6 +6,7 @@ import { writeAnnotations, writeParameterAnnotations, writeTypeAnnotations, writ
 import { writeCodeSites } from "./code-sites.ts";
 import { NO_PC, Role } from "./rows.ts";
 import type { SiteWriter } from "./site-writer.ts";
+import type { Symbols } from "./symbols.ts";
 
 type Write = (out: SiteWriter, r: Reader) => void;
 
@@ -49,31 +50,24 @@ const WRITERS: readonly (readonly [name: string, write: Write])[] = [
   ["BootstrapMethods", noteBootstraps],
 ];
 
-/** Gives a function that writes the sites of the attribute table whose count is at an offset of this class. */
-export function attributeWalker(out: SiteWriter, layout: Layout): (table: number) => void {
-  const { bytes, pool } = layout;
-  const writers = new Map<number, Write | null>();
+/** Call it on empty symbols. The id of an attribute's name is then its position in `WRITERS`, or lies past the end. */
+export function internAttributeNames(symbols: Symbols): void {
+  for (const [name] of WRITERS) symbols.addText(name);
+}
 
-  function writerFor(nameIndex: number): Write | null {
-    let write = writers.get(nameIndex);
-    if (write === undefined) {
-      write = WRITERS.find(([name]) => pool.utf8Equals(nameIndex, name))?.[1] ?? null;
-      writers.set(nameIndex, write);
+/** Writes the sites of the attribute table whose count is at `table`. */
+export function writeAttributeSites(out: SiteWriter, layout: Layout, table: number): void {
+  const { bytes } = layout;
+  for (let left = u2(bytes, table), start = table + 2; left > 0; left--) {
+    const end = attributeEnd(bytes, start);
+    if (end > bytes.length) return;
+    const id = out.utf8(u2(bytes, start));
+    try {
+      if (id >= 0 && id < WRITERS.length) WRITERS[id]?.[1](out, new Reader(layout, "", start + ATTRIBUTE_HEADER, end));
+    } catch (error) {
+      // A bad attribute keeps the sites before its fault, which the class's own page reports.
+      faultOf(error);
     }
-    return write;
+    start = end;
   }
-
-  return (table) => {
-    for (let left = u2(bytes, table), start = table + 2; left > 0; left--) {
-      const end = attributeEnd(bytes, start);
-      if (end > bytes.length) return;
-      try {
-        writerFor(u2(bytes, start))?.(out, new Reader(layout, "", start + ATTRIBUTE_HEADER, end));
-      } catch (error) {
-        // A bad attribute keeps the sites before its fault, which the class's own page reports.
-        faultOf(error);
-      }
-      start = end;
-    }
-  };
 }

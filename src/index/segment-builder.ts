@@ -1,6 +1,6 @@
 import { u2 } from "../classfile/bytes.ts";
 import { MEMBER_HEADER, type Layout } from "../classfile/layout.ts";
-import { attributeWalker } from "./attribute-sites.ts";
+import { internAttributeNames, writeAttributeSites } from "./attribute-sites.ts";
 import { NONE } from "./byte-table.ts";
 import { IntList } from "./int-list.ts";
 import { IS_METHOD, MemberColumn, NO_PC, Role } from "./rows.ts";
@@ -16,6 +16,7 @@ export class SegmentBuilder {
   /** A broken class gives what could be read, and one without a name nothing. */
   add(position: number, layout: Layout): void {
     const { out, classes } = this;
+    if (out.symbols.strings.size === 0) internAttributeNames(out.symbols);
     out.start(layout);
     const name = out.className(layout.headerField(1));
     if (name === NONE) return;
@@ -26,10 +27,9 @@ export class SegmentBuilder {
 
     out.add(Role.extends, superName, NO_PC);
     for (const index of layout.interfaces) out.add(Role.implements, out.className(index), NO_PC);
-    const walk = attributeWalker(out, layout);
-    if (layout.sections.attributes !== undefined) walk(layout.sections.attributes);
-    for (const start of layout.fields) this.addMember(start, 0, walk);
-    for (const start of layout.methods) this.addMember(start, IS_METHOD, walk);
+    if (layout.sections.attributes !== undefined) writeAttributeSites(out, layout, layout.sections.attributes);
+    for (const start of layout.fields) this.addMember(layout, start, 0);
+    for (const start of layout.methods) this.addMember(layout, start, IS_METHOD);
   }
 
   finish(): Segment {
@@ -43,7 +43,7 @@ export class SegmentBuilder {
     return { symbols, rows };
   }
 
-  private addMember(start: number, kind: number, walk: (table: number) => void): void {
+  private addMember(layout: Layout, start: number, kind: number): void {
     const { out, members } = this;
     const name = out.utf8(u2(out.bytes, start + 2));
     const descriptor = out.utf8(u2(out.bytes, start + 4));
@@ -53,7 +53,7 @@ export class SegmentBuilder {
     members.push(u2(out.bytes, start) | kind);
     members.push(out.sites.length);
     out.codeLength = 0;
-    walk(start + MEMBER_HEADER);
+    writeAttributeSites(out, layout, start + MEMBER_HEADER);
     members.push(out.codeLength);
   }
 }

@@ -21,7 +21,11 @@ export interface OpenMapping {
 export class Catalog {
   private readonly filesById = new Map<number, OpenedFile>();
   private readonly sourcesById = new Map<number, Source>();
+  private readonly filesByName = new Map<string, Set<OpenedFile>>();
+  private readonly labels = new Set<string>();
   private openMapping: OpenMapping | undefined;
+  /** In all sources. */
+  entryCount = 0;
 
   get mapping(): OpenMapping | undefined {
     return this.openMapping;
@@ -53,18 +57,41 @@ export class Catalog {
     return [...this.sourcesById.values()];
   }
 
+  /** Every class's version is known, and no more archives are to come. */
+  get hasVersions(): boolean {
+    return this.files.every(({ isOpening, sources }) => !isOpening && sources.every(({ hasVersions }) => hasVersions));
+  }
+
+  /** Again for a file that has gained sources, which keeps them in their order. */
   add(file: OpenedFile): void {
+    const { path, label } = file.root.origin;
+    this.dropSources(file);
     this.filesById.set(file.id, file);
+    this.filesByName.set(path, (this.filesByName.get(path) ?? new Set<OpenedFile>()).add(file));
+    this.labels.add(label);
     for (const source of file.sources) {
       this.sourcesById.set(source.origin.id, source);
+      this.entryCount += source.names.length;
       source.mapping = this.names?.mapping;
     }
   }
 
   remove(fileId: number): void {
     if (fileId === this.mapping?.id) this.mapping = undefined;
-    for (const source of this.filesById.get(fileId)?.sources ?? []) this.sourcesById.delete(source.origin.id);
+    const file = this.filesById.get(fileId);
+    if (!file) return;
+    this.dropSources(file);
     this.filesById.delete(fileId);
+    this.filesByName.get(file.root.origin.path)?.delete(file);
+    this.labels.delete(file.root.origin.label);
+  }
+
+  filesNamed(name: string): OpenedFile[] {
+    return [...(this.filesByName.get(name) ?? [])];
+  }
+
+  hasLabel(label: string): boolean {
+    return this.labels.has(label);
   }
 
   source(id: number): Source | undefined {
@@ -114,6 +141,10 @@ export class Catalog {
       exempt: source.exemption(index),
       kotlin: source.kotlinVersion(index),
     };
+  }
+
+  private dropSources({ sources }: OpenedFile): void {
+    for (const { origin, names } of sources) if (this.sourcesById.delete(origin.id)) this.entryCount -= names.length;
   }
 }
 

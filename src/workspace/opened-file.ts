@@ -6,7 +6,7 @@ import type { Entry, Source } from "./source.ts";
 
 /** Internal and binary names give the same key, as does a path with a dot in it. */
 export function classKey(name: string): string {
-  return name.replaceAll(".", "/");
+  return name.includes(".") ? name.replaceAll(".", "/") : name;
 }
 
 /** The `entry` of an address: "17", or "3.17" in a nested archive. */
@@ -19,15 +19,17 @@ export function positionOf({ source, index }: Entry): string {
 export class OpenedFile {
   readonly id: number;
   readonly root: Source;
-  readonly sources: readonly Source[];
+  /** Grows while `isOpening`, as the archives inside it are opened. */
+  sources: readonly Source[];
+  isOpening = false;
   readonly size: number;
   hash: string | undefined;
   /** Set for a class that came in a link. Its addresses carry the code on, so that each can be reloaded. */
   link: (Omit<LinkedClass, "bytes"> & { readonly code: string }) | undefined;
   private readonly computeHash: () => Promise<string>;
   private hashing: Promise<string | undefined> | undefined;
-  private classIndex: NameIndex | undefined;
-  private resourceIndex: NameIndex | undefined;
+  private readonly classIndex = new NameIndex(indexClasses);
+  private readonly resourceIndex = new NameIndex(indexResources);
 
   constructor(root: Source, size: number, computeHash: () => Promise<string>) {
     this.id = root.origin.fileId;
@@ -35,6 +37,13 @@ export class OpenedFile {
     this.sources = root.withNested();
     this.size = size;
     this.computeHash = computeHash;
+  }
+
+  /** Takes in the inner archives that have been opened since. */
+  update({ isOpening }: { readonly isOpening: boolean }): this {
+    this.sources = this.root.withNested();
+    this.isOpening = isOpening;
+    return this;
   }
 
   /** Undefined if the file can no longer be read. */
@@ -47,7 +56,7 @@ export class OpenedFile {
 
   record(source: Source, index: number, result: ScanResult): void {
     source.record(index, result);
-    if (this.classIndex) indexTrueName(this.classIndex, source, index);
+    if (this.classIndex.covers(source)) indexTrueName(this.classIndex, source, index);
   }
 
   /** By true name or by the name that the path suggests, since a link may have been made before the scan. */
@@ -79,31 +88,25 @@ export class OpenedFile {
   }
 
   private classes(): NameIndex {
-    if (this.classIndex) return this.classIndex;
-    const names = new NameIndex(
-      this.sources,
-      ({ source, index }, key) =>
-        classKey(source.className(index)) === key || classKey(source.guessedName(index)) === key,
-    );
-    for (const source of this.sources) {
-      for (const index of source.classes) {
-        names.add(source, index, source.guessedName(index));
-        indexTrueName(names, source, index);
-      }
-    }
-    return (this.classIndex = names);
+    return this.classIndex.covering(this.sources);
   }
 
   private resources(): NameIndex {
-    if (this.resourceIndex) return this.resourceIndex;
-    const names = new NameIndex(this.sources, ({ source, index }, path) => source.name(index) === path);
-    for (const source of this.sources) {
-      source.names.forEach((name, index) => {
-        if (!source.isClass(index)) names.add(source, index, name);
-      });
-    }
-    return (this.resourceIndex = names);
+    return this.resourceIndex.covering(this.sources);
   }
+}
+
+function indexClasses(names: NameIndex, source: Source): void {
+  source.classes.forEach((index) => {
+    names.add(source, index, classKey(source.guessedName(index)));
+    indexTrueName(names, source, index);
+  });
+}
+
+function indexResources(names: NameIndex, source: Source): void {
+  source.names.forEach((name, index) => {
+    if (!source.isClass(index)) names.add(source, index, name);
+  });
 }
 
 function indexTrueName(names: NameIndex, source: Source, index: number): void {

@@ -9,7 +9,7 @@ import type { Catalog } from "./catalog.ts";
 import { hashFile, hashFolder } from "./hash.ts";
 import { classKey, OpenedFile } from "./opened-file.ts";
 import type { OpenInput } from "./protocol.ts";
-import { FoundMapping, SourceLoader } from "./source-loader.ts";
+import { FoundMapping, SourceLoader, type LoadRequest } from "./source-loader.ts";
 import type { Source } from "./source.ts";
 
 /** A file or a folder, in the terms that opening needs. */
@@ -23,7 +23,13 @@ interface Candidate {
 export type Opening =
   | { readonly kind: "new" | "known"; readonly file: OpenedFile }
   | { readonly kind: "mapping"; readonly id: number; readonly file: File }
-  | { readonly kind: "refused"; readonly message: string };
+  | { readonly kind: "refused"; readonly message: string }
+  /** By the user, before it was wholly open. */
+  | { readonly kind: "closed" };
+
+/** A file whose inner archives take longer than this is shown before they are all open, and then in steps. */
+const FIRST_SIGHT_MS = 100;
+const STEP_MS = 1000;
 
 function once(compute: () => Promise<string>): () => Promise<string> {
   let result: Promise<string> | undefined;
@@ -65,17 +71,14 @@ export class Opener {
     this.catalog = catalog;
   }
 
-  async open(input: OpenInput): Promise<Opening> {
+  /** `onPartlyOpen` is called whenever the catalog holds more of a file that is still being opened. */
+  async open(input: OpenInput, onPartlyOpen: () => void): Promise<Opening> {
     const candidate = candidateOf(asOpened(input), this.hasher);
     try {
       if (input.kind === "file" && candidate.size > LIMITS.fileBytes) throw tooLarge(LIMITS.fileBytes, "a file");
       const known = await this.findSame(candidate);
       if (known) return { kind: "known", file: known };
-      const file = new OpenedFile(await candidate.load(this.loaderFor(candidate.name)), candidate.size, candidate.hash);
-      // A class is small, and the page goes straight to its address.
-      if (file.root.origin.kind === "class") await file.hashed();
-      this.catalog.add(file);
-      return { kind: "new", file };
+      return await this.load(candidate, onPartlyOpen);
     } catch (error) {
       if (error instanceof FoundMapping && input.kind === "file")
         return { kind: "mapping", id: ++this.lastFileId, file: input.file };
@@ -100,26 +103,48 @@ export class Opener {
     return file;
   }
 
+  private async load(candidate: Candidate, onPartlyOpen: () => void): Promise<Opening> {
+    const { catalog } = this;
+    let shown: OpenedFile | undefined;
+    let due = performance.now() + FIRST_SIGHT_MS;
+    const isClosed = (): boolean => shown !== undefined && !catalog.source(shown.root.origin.id);
+    const fileOf = (root: Source): OpenedFile => shown ?? new OpenedFile(root, candidate.size, candidate.hash);
+    function onProgress(root: Source): boolean {
+      if (isClosed()) return false;
+      if (performance.now() < due) return true;
+      due = performance.now() + STEP_MS;
+      shown = fileOf(root);
+      catalog.add(shown.update({ isOpening: true }));
+      onPartlyOpen();
+      return true;
+    }
+    const file = fileOf(await candidate.load(this.loaderFor(candidate.name, candidate.name, onProgress)));
+    if (isClosed()) return { kind: "closed" };
+    // A class is small, and the page goes straight to its address.
+    if (file.root.origin.kind === "class") await file.hashed();
+    catalog.add(file.update({ isOpening: false }));
+    return { kind: "new", file };
+  }
+
   /** Only a file of the same name and size can be the same, so the tree seldom waits for a hash. */
   private async findSame(candidate: Candidate): Promise<OpenedFile | undefined> {
-    for (const file of this.catalog.files) {
-      if (file.link || file.root.origin.path !== candidate.name) continue;
+    for (const file of this.catalog.filesNamed(candidate.name)) {
+      if (file.link) continue;
       if (file.size !== candidate.size || (await file.hashed()) !== (await candidate.hash())) continue;
-      if (this.catalog.files.includes(file)) return file;
+      if (this.catalog.source(file.root.origin.id)) return file;
     }
     return undefined;
   }
 
-  private loaderFor(name: string, shownAs: string = name): SourceLoader {
-    const taken = new Set(this.catalog.files.map((file) => file.root.origin.label));
+  private loaderFor(name: string, shownAs: string, onProgress?: LoadRequest["onProgress"]): SourceLoader {
     let label = shownAs;
-    for (let copy = 2; taken.has(label); copy++) label = `${shownAs} (${copy})`;
-    const entryRoom = this.catalog.sources.reduce<number>((room, source) => room - source.names.length, LIMITS.entries);
+    for (let copy = 2; this.catalog.hasLabel(label); copy++) label = `${shownAs} (${copy})`;
     return new SourceLoader({
       fileId: ++this.lastFileId,
       name,
       label,
-      entryRoom,
+      entryRoom: LIMITS.entries - this.catalog.entryCount,
+      onProgress,
       nextSourceId: () => ++this.lastSourceId,
     });
   }

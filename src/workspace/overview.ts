@@ -143,7 +143,7 @@ export function overview(catalog: Catalog): Overview {
     exempt.versioned += tallyOf(source).exempt.versioned;
   }
   return {
-    final: catalog.sources.every((source) => source.hasVersions),
+    final: catalog.hasVersions,
     verdict: verdictOf(catalog),
     classCount: sources.reduce((sum, summary) => sum + summary.classCount, 0),
     majors: Object.fromEntries(majors),

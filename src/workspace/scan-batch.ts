@@ -25,6 +25,8 @@ export interface Scanned {
   /** `minor << 16 | major` for each class, or 0 if it has no readable header. */
   readonly versions?: Uint32Array;
   readonly segment?: Segment;
+  /** The buffer that the task brought, to be filled again. */
+  readonly spare?: ArrayBuffer;
 }
 
 export type ScanTask = Batch & { readonly versionsOnly?: boolean };
@@ -68,11 +70,12 @@ function versionOf(unpack: Unpack): number {
 }
 
 export async function scanBatch(batch: ScanTask): Promise<Scanned> {
+  const spare = batch.kind === "zip" ? batch.packed?.buffer : undefined;
   if (batch.versionsOnly) {
-    return { results: [], versions: Uint32Array.from(await readBatchStarts(batch, POOL_START), versionOf) };
+    return { spare, results: [], versions: Uint32Array.from(await readBatchStarts(batch, POOL_START), versionOf) };
   }
   const contents = await readBatch(batch, "borrowed");
   const into = (builder ??= new SegmentBuilder());
   const results = contents.map((unpack, at) => scanClass(unpack, (layout) => into.add(at, layout)));
-  return { results, segment: into.finish() };
+  return { spare, results, segment: into.finish() };
 }

@@ -22,6 +22,7 @@ export class ScanQueue {
   private readonly running = new Set<Job>();
   private busy = 0;
   private cancelled = false;
+  private isExpecting = false;
   private holdTimer: ReturnType<typeof setTimeout> | undefined;
   private readonly sleepers: (() => void)[] = [];
 
@@ -31,14 +32,26 @@ export class ScanQueue {
   }
 
   get phase(): ScanProgress["phase"] {
-    if (this.waiting.length === 0 && this.running.size === 0) return "done";
+    if (this.waiting.length === 0 && this.running.size === 0 && !this.isExpecting) return "done";
     return this.cancelled ? "cancelled" : "running";
   }
 
   add(sources: readonly Source[]): void {
     const jobs = sources.flatMap(planScan);
     this.waiting = planVersions(jobs).concat(this.waiting, jobs);
-    this.resume();
+    // A scan that was cancelled while these were expected stays cancelled.
+    this.cancelled &&= this.isExpecting;
+    this.isExpecting = false;
+    this.feed();
+    this.changed();
+  }
+
+  /** While sources are on their way, the scan is not done. `add` ends that. */
+  expect(isExpecting: boolean): void {
+    if (isExpecting === this.isExpecting) return;
+    this.isExpecting = isExpecting;
+    this.cancelled &&= !isExpecting;
+    this.changed();
   }
 
   drop(fileId: number): void {

@@ -22,6 +22,8 @@ export interface LoadRequest {
   /** How many more entries the workspace may hold. */
   readonly entryRoom: number;
   readonly nextSourceId: () => number;
+  /** Called before each archive of the outermost source is opened. False stops the opening. */
+  readonly onProgress?: (root: Source) => boolean;
 }
 
 /** The file holds no classes, and is to be read as a mapping. */
@@ -121,6 +123,7 @@ export class SourceLoader {
     const queue = archives.values();
     const lane = async (): Promise<void> => {
       for (const { index, label } of queue) {
+        if (!source.origin.parent && this.request.onProgress?.(source) === false) return;
         await this.nest({ source, index }, label, depth + 1).catch((error: unknown) => {
           source.problems.set(index, causeOf(error));
         });

@@ -1,4 +1,5 @@
 /** The file tree, a level at a time. Ids are "s4" for a source, "4/12" for a folder and the entry's id for a leaf. */
+import { isArchiveName } from "../archive/entry-names.ts";
 import { javaLabel } from "../compat/releases.ts";
 import { visible } from "../views/visible.ts";
 import type { Catalog } from "./catalog.ts";
@@ -46,7 +47,10 @@ function entryNode(catalog: Catalog, entry: Entry): TreeNode {
   const { source, index } = entry;
   const name = leafName(source.shownName(index));
   const inner = source.nested.get(index);
-  if (inner) return sourceNode(inner, name);
+  if (inner && catalog.source(inner.origin.id)) return sourceNode(inner, name);
+  if (catalog.fileOf(source).isOpening && isArchiveName(name) && !source.problems.has(index)) {
+    return { id: entryId(entry), kind: "archive", label: visible(name), hasChildren: false };
+  }
   const isClass = source.isClass(index);
   return {
     id: entryId(entry),

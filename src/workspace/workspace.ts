@@ -16,6 +16,7 @@ import type { OpenedFile } from "./opened-file.ts";
 import { Opener } from "./opener.ts";
 import { overview } from "./overview.ts";
 import type { EntryId, FilesApi, OpenInput, OpenResult } from "./protocol.ts";
+import { readingAhead } from "./read-ahead.ts";
 import { scanBatch, type Scanner } from "./scan-batch.ts";
 import { batchOf } from "./scan-plan.ts";
 import { ScanQueue } from "./scan-queue.ts";
@@ -61,7 +62,7 @@ export function createWorkspace(pools: Pools): Workspace {
   const opener = new Opener(catalog, hasher);
   const classes = new ClassCache(catalog);
   const feed: StateFeed = new StateFeed(catalog, () => scan.phase);
-  const scan: ScanQueue = new ScanQueue(pools.scan, {
+  const scan: ScanQueue = new ScanQueue(readingAhead(pools.scan), {
     results({ source, indices, versionsOnly }, { results, segment, versions }) {
       if (versionsOnly) return recordVersions(source, indices, versions);
       const file = catalog.fileOf(source);
@@ -83,7 +84,7 @@ export function createWorkspace(pools: Pools): Workspace {
   /** Without `versions` the batch was lost, and the verdict waits for the full scan of it. */
   function recordVersions(source: Source, indices: readonly number[], versions: Uint32Array | undefined): void {
     versions?.forEach((version, at) => source.recordVersion(indices[at] ?? 0, version & 0xffff, version >>> 16));
-    if (!source.hasVersions || !catalog.sources.every(({ hasVersions }) => hasVersions)) return;
+    if (!source.hasVersions || !catalog.hasVersions) return;
     scan.hold(VERDICT_MS);
     feed.revise();
     feed.pushNow();
@@ -131,6 +132,12 @@ export function createWorkspace(pools: Pools): Workspace {
     return [warning, replaced].flatMap((message) => message ?? []);
   }
 
+  function showPartlyOpen(): void {
+    scan.expect(true);
+    feed.revise();
+    feed.pushNow();
+  }
+
   async function open(inputs: readonly OpenInput[]): Promise<OpenResult> {
     const files = new Set<OpenedFile>();
     const added: OpenedFile[] = [];
@@ -139,7 +146,12 @@ export function createWorkspace(pools: Pools): Workspace {
     const closed: number[] = [];
     const byInput: (number | undefined)[] = [];
     for (const input of inputs) {
-      const outcome = await opener.open(input);
+      const outcome = await opener.open(input, showPartlyOpen);
+      if (outcome.kind !== "new") scan.expect(false);
+      if (outcome.kind === "closed") {
+        byInput.push(undefined);
+        continue;
+      }
       if (outcome.kind === "mapping") {
         const { id, file } = outcome;
         const before = catalog.mapping;
