@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
+import { chunksFrom } from "./tools/chunks.ts";
 import { licencePlugins } from "./tools/licences.ts";
 import { POLICY } from "./workers/service-policy.ts";
 
@@ -44,7 +45,11 @@ export default defineConfig({
     // The decompiler is one module of about 1,300 kB, which loads only when it is needed.
     chunkSizeWarningLimit: 1600,
   },
-  worker: { format: "es", plugins: () => [licences.collect] },
+  worker: {
+    format: "es",
+    plugins: () => [licences.collect],
+    rolldownOptions: { output: { codeSplitting: chunksFrom({ views: "/workers/views.ts" }) } },
+  },
   test: {
     include: ["{src,workers,tools}/**/*.test.ts"],
     testTimeout: 30_000,

@@ -21,6 +21,7 @@ const UI_VALUES = [
   "src/compat/version-lists.ts",
   "src/views/rich.ts",
   "src/views/visible.ts",
+  "src/workspace/pieces.ts",
 ];
 const REACT = /(^|[/-])react($|[/-])/;
 const TEST = /(\.test|\/test-[a-z-]+)\.tsx?$/;

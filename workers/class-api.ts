@@ -1,4 +1,5 @@
 import type { ClassContext } from "../src/views/class-context.ts";
+import { inPieces } from "../src/workspace/pieces.ts";
 import type { EntryId } from "../src/workspace/protocol.ts";
 import type { VIEWS } from "./views.ts";
 
@@ -30,6 +31,10 @@ export function withClassApi<Api extends object>(
   const known = { ...api, preloadViews: async (): Promise<void> => void (await loadViews()) };
   // A proxy has no type for what it adds.
   return new Proxy(known, {
-    get: (target, name) => Reflect.get(target, name) ?? call.bind(undefined, String(name)),
+    get(target, name) {
+      const own: unknown = Reflect.get(target, name);
+      const method = typeof own === "function" ? own : call.bind(undefined, String(name));
+      return async (...values: unknown[]): Promise<unknown> => inPieces(await Reflect.apply(method, target, values));
+    },
   }) as Api & ClassApi;
 }

@@ -1,6 +1,6 @@
 import { bytecodeView, instructionDetails, methodList } from "../src/views/bytecode/bytecode-view.ts";
 import { classHeader } from "../src/views/class-header.ts";
-import { classDetails, classView } from "../src/views/class/class-view.ts";
+import { classDetails, classStart, classView } from "../src/views/class/class-view.ts";
 import { GRAPH_VIEWS } from "../src/views/graph/api.ts";
 import { HEX_VIEWS } from "../src/views/hex/api.ts";
 import { javapView } from "../src/views/javap-view.ts";
@@ -11,6 +11,7 @@ import { linkWithCode } from "../src/views/share-links.ts";
 /** What the page can ask of one class. Each takes a `ClassContext` first. */
 export const VIEWS = {
   classHeader,
+  classStart,
   classView,
   classDetails,
   poolView,

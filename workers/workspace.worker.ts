@@ -1,4 +1,5 @@
 import { expose } from "comlink";
+import { allowPieces } from "../src/workspace/pieces.ts";
 import type { FilesApi } from "../src/workspace/protocol.ts";
 import { createWorkspace } from "../src/workspace/workspace.ts";
 import { withClassApi, type ClassApi } from "./class-api.ts";
@@ -27,4 +28,5 @@ const api: WorkspaceApi = withClassApi(
   loadClass,
 );
 
+allowPieces();
 expose(api);

@@ -2,10 +2,18 @@ import { Refusal } from "./refusal.ts";
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
+/** A file, or its content where that has been read already. */
+export type Readable = Blob | Bytes;
+
+export function sizeOf(data: Readable): number {
+  return data instanceof Blob ? data.size : data.length;
+}
+
 const CHANGED = "can no longer be read: the file was changed, moved or deleted on disk. Close it and open it again.";
 
 /** Random access goes through Blob: a slice copies nothing, and crosses to a worker for free. */
-export async function readRange(data: Blob, start: number, end: number): Promise<Bytes> {
+export async function readRange(data: Readable, start: number, end: number): Promise<Bytes> {
+  if (!(data instanceof Blob)) return data.subarray(start, end);
   const slice = data.slice(start, end);
   const buffer = await slice.arrayBuffer().catch((error: unknown) => {
     // A browser refuses to read a File that is no longer what it was when it was chosen.

@@ -1,4 +1,4 @@
-import { latin1, readRange } from "./bytes.ts";
+import { latin1, readRange, type Readable } from "./bytes.ts";
 import { describe, isClass, UNPACK, type Description } from "./describe.ts";
 import { Refusal } from "./refusal.ts";
 import { findDirectory, type DirectoryPlace } from "./zip-end.ts";
@@ -22,7 +22,7 @@ function firstEntry(head: Uint8Array): number {
 }
 
 /** By content alone. Refuses an archive that has lost its end. */
-export async function recognise(data: Blob): Promise<Recognised> {
+export async function recognise(data: Readable): Promise<Recognised> {
   const head = await readRange(data, 0, PREFIX_SIZE);
   if (isClass(head)) return { kind: "class" };
   const first = firstEntry(head);

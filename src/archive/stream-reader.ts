@@ -50,7 +50,11 @@ export class StreamReader {
     let { cursor } = this;
     if (cursor?.data !== data || start < cursor.at || start - cursor.at > Math.min(MAX_GAP, room.byteLength)) {
       this.closeNow();
-      this.cursor = cursor = { data, reader: data.slice(start).stream().getReader({ mode: "byob" }), at: start };
+      this.cursor = cursor = {
+        data,
+        reader: (start > 0 ? data.slice(start) : data).stream().getReader({ mode: "byob" }),
+        at: start,
+      };
     }
     const { buffer } = await readInto(cursor, room, start - cursor.at);
     return readInto(cursor, buffer, end - start);

@@ -1,5 +1,5 @@
 /** Finds a zip's directory from the records at the end of the file (APPNOTE 4.3.14 to 4.3.16). */
-import { readRange, viewOf, type Bytes } from "./bytes.ts";
+import { readRange, sizeOf, viewOf, type Bytes, type Readable } from "./bytes.ts";
 import { Refusal } from "./refusal.ts";
 
 export const DIRECTORY_SIGNATURE = 0x02014b50;
@@ -36,22 +36,27 @@ export function getUint64(view: DataView, at: number): number {
 }
 
 async function readSigned(
-  data: Blob,
+  data: Readable,
   position: number,
   size: number,
   signature: number,
 ): Promise<DataView | undefined> {
-  if (position < 0 || position + size > data.size) return undefined;
+  if (position < 0 || position + size > sizeOf(data)) return undefined;
   const view = viewOf(await readRange(data, position, position + size));
   return view.getUint32(0, true) === signature ? view : undefined;
 }
 
-async function startsDirectory(data: Blob, start: number, known: Bytes | undefined): Promise<boolean> {
+/** `known` is what the file holds from `knownStart` to its end. */
+function within(known: Bytes, knownStart: number, start: number, end: number): Bytes | undefined {
+  return start >= knownStart ? known.subarray(start - knownStart, end - knownStart) : undefined;
+}
+
+async function startsDirectory(data: Readable, start: number, known: Bytes | undefined): Promise<boolean> {
   if (!known) return (await readSigned(data, start, 4, DIRECTORY_SIGNATURE)) !== undefined;
   return known.length >= 4 && viewOf(known).getUint32(0, true) === DIRECTORY_SIGNATURE;
 }
 
-async function readEnd64(data: Blob, locator: number, recorded: number): Promise<EndRecord | undefined> {
+async function readEnd64(data: Readable, locator: number, recorded: number): Promise<EndRecord | undefined> {
   // The recorded position is wrong once something is put in front of the archive.
   for (const position of [locator - END64_SIZE, recorded]) {
     const view = await readSigned(data, position, END64_SIZE, END64_SIGNATURE);
@@ -61,8 +66,8 @@ async function readEnd64(data: Blob, locator: number, recorded: number): Promise
   return undefined;
 }
 
-async function readEnd(data: Blob, tail: DataView, at: number): Promise<EndRecord> {
-  const position = data.size - tail.byteLength + at;
+async function readEnd(data: Readable, tail: DataView, at: number): Promise<EndRecord> {
+  const position = sizeOf(data) - tail.byteLength + at;
   const hasLocator = at >= LOCATOR_SIZE && tail.getUint32(at - LOCATOR_SIZE, true) === LOCATOR_SIGNATURE;
   const end64 = hasLocator ? await readEnd64(data, position - LOCATOR_SIZE, getUint64(tail, at - 12)) : undefined;
   return (
@@ -76,9 +81,9 @@ async function readEnd(data: Blob, tail: DataView, at: number): Promise<EndRecor
 }
 
 /** Undefined when the file does not end like a zip. */
-export async function findDirectory(data: Blob): Promise<DirectoryPlace | undefined> {
-  const tailStart = Math.max(0, data.size - MAX_COMMENT - END_SIZE - LOCATOR_SIZE);
-  const tailBytes = await readRange(data, tailStart, data.size);
+export async function findDirectory(data: Readable): Promise<DirectoryPlace | undefined> {
+  const tailStart = Math.max(0, sizeOf(data) - MAX_COMMENT - END_SIZE - LOCATOR_SIZE);
+  const tailBytes = await readRange(data, tailStart, sizeOf(data));
   const tail = viewOf(tailBytes);
   let candidates = 0;
   for (let at = tail.byteLength - END_SIZE; at >= 0 && candidates < MAX_CANDIDATES; at--) {
@@ -86,7 +91,8 @@ export async function findDirectory(data: Blob): Promise<DirectoryPlace | undefi
     candidates++;
     const { position, disk, size, offset } = await readEnd(data, tail, at);
     const start = position - size;
-    const bytes = start >= tailStart ? tailBytes.subarray(start - tailStart, position - tailStart) : undefined;
+    const bytes =
+      data instanceof Blob ? within(tailBytes, tailStart, start, position) : within(data, 0, start, position);
     // An empty directory has no signature to confirm it, so nothing unaccounted for may precede it.
     if (size === 0 ? start !== offset : !(await startsDirectory(data, start, bytes))) continue;
     if (disk !== 0 && disk !== 0xffff) throw new Refusal("is one part of a split zip. Join the parts first.");

@@ -1,5 +1,5 @@
 /** An entry's content. Sizes come from the directory, so data descriptors need no reading. */
-import { readRange, viewOf, type Bytes } from "./bytes.ts";
+import { readRange, viewOf, type Bytes, type Readable } from "./bytes.ts";
 import { crc32 } from "./crc32.ts";
 import { inflateWithCrc, type Inflated, type Ownership } from "./inflate.ts";
 import { formatBytes } from "./limits.ts";
@@ -98,7 +98,7 @@ export function unpackStart(entry: ZipEntry, local: Bytes, length: number, owner
   return contentOf(entry, local, length, ownership).bytes;
 }
 
-export async function readEntry(data: Blob, entry: ZipEntry): Promise<Unpacked> {
+export async function readEntry(data: Readable, entry: ZipEntry): Promise<Unpacked> {
   check(entry);
   return unpack(entry, await readRange(data, entry.offset, readEnd(entry)));
 }

@@ -5,9 +5,9 @@ import { DropTarget } from "./shell/DropTarget.tsx";
 import { FileInputs } from "./shell/FileInputs.tsx";
 import { NoticeList } from "./shell/NoticeList.tsx";
 import { Page } from "./shell/Page.tsx";
-import { Workbench } from "./shell/stages.ts";
 import { StatusBar } from "./shell/StatusBar.tsx";
 import { Toolbar } from "./shell/Toolbar.tsx";
+import { Workbench } from "./shell/Workbench.tsx";
 import { useHasFiles } from "./workspace/state.ts";
 import "./shell/shell.css";
 

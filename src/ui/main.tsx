@@ -10,7 +10,8 @@ import { listenForPaste } from "./paste/paste.ts";
 import { startPwa } from "./pwa/start.ts";
 import { startSession } from "./recent/session.ts";
 import { receiveLinks } from "./share/receive.ts";
-import { holdScanForPages, Workbench } from "./shell/stages.ts";
+import { pages } from "./shell/page-code.ts";
+import { holdScanForPages } from "./shell/stages.ts";
 
 startSession();
 receiveLinks();
@@ -19,7 +20,7 @@ holdScanForPages();
 listenForPaste();
 startPwa();
 // Ready before the first drop, but not in the way of the first paint.
-addEventListener("load", () => setTimeout(Workbench.preload));
+addEventListener("load", () => setTimeout(pages.preload));
 
 const root = document.getElementById("root");
 if (root) {

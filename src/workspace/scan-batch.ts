@@ -22,7 +22,7 @@ export interface ScanResult {
 export interface Scanned {
   /** One for each class, unless only versions were asked for. */
   readonly results: readonly ScanResult[];
-  /** `minor << 16 | major` for each class, or 0 if it has no readable header. */
+  /** `versionOf` each class. */
   readonly versions?: Uint32Array;
   readonly segment?: Segment;
   /** The buffer that the task brought, to be filled again. */
@@ -59,7 +59,8 @@ export async function scanFile(file: Blob): Promise<ScanResult> {
   return scanClass(await readFile(file));
 }
 
-function versionOf(unpack: Unpack): number {
+/** `minor << 16 | major`, or 0 if there is no readable header. */
+export function versionOf(unpack: Unpack): number {
   try {
     const { major = 0, minor = 0 } = readVersion(unpack().bytes) ?? {};
     return (minor << 16) | major;

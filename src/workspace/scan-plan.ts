@@ -25,7 +25,8 @@ export function planScan(source: Source): Job[] {
 export function planVersions(jobs: readonly Job[]): Job[] {
   const zipped = jobs.filter(({ source }) => source.store.kind === "zip");
   const classCount = zipped.reduce((sum, { indices }) => sum + indices.length, 0);
-  return classCount < TIERED_CLASSES ? [] : zipped.map((job) => ({ ...job, versionsOnly: true }));
+  if (classCount < TIERED_CLASSES) return [];
+  return zipped.filter(({ source }) => !source.hasVersions).map((job) => ({ ...job, versionsOnly: true }));
 }
 
 /** A batch ends once its classes hold `contentBytes`. */

@@ -1,14 +1,15 @@
 /** Turns one opened file or folder into sources: itself, and each archive inside it. */
-import { DEX_ADVICE, isNot, MAPPING, RAR } from "../archive/describe.ts";
-import { isArchiveName } from "../archive/entry-names.ts";
+import type { Bytes } from "../archive/bytes.ts";
+import { isNot, MAPPING, RAR } from "../archive/describe.ts";
 import { formatBytes, LIMITS } from "../archive/limits.ts";
-import { isManifest, isMultiRelease } from "../archive/manifest.ts";
 import { recognise, type Recognised } from "../archive/recognise.ts";
 import { causeOf, Refusal, tooLarge, tooManyEntries } from "../archive/refusal.ts";
 import { readDirectory, zipEntry } from "../archive/zip-directory.ts";
-import { entryDefect, isStored, sliceStored } from "../archive/zip-entry.ts";
+import { isStored, sliceStored } from "../archive/zip-entry.ts";
+import { innerArchives, noteDefects, noteVersions, readManifest, type Inner } from "./first-look.ts";
 import type { FolderFile } from "./protocol.ts";
 import { scanFile } from "./scan-batch.ts";
+import { contentsOf, SMALL_ARCHIVE_BYTES } from "./small-archives.ts";
 import { Source, type Entry, type SourceOrigin } from "./source.ts";
 import { fileAt, readWhole, sizeAt, type Store } from "./store.ts";
 
@@ -28,34 +29,6 @@ export interface LoadRequest {
 
 /** The file holds no classes, and is to be read as a mapping. */
 export class FoundMapping extends Error {}
-
-/** Problems that show without reading any entry. A class that has one is not scanned. */
-function noteDefects(source: Source): void {
-  const { store } = source;
-  source.names.forEach((name, index) => {
-    const defect = store.kind === "zip" && !name.endsWith("/") ? entryDefect(zipEntry(store.zip, index)) : undefined;
-    if (!source.isClass(index)) {
-      if (defect) source.problems.set(index, defect);
-    } else if (defect) source.record(index, { problem: defect });
-    else if (sizeAt(store, index) > LIMITS.classBytes) {
-      source.record(index, { problem: tooLarge(LIMITS.classBytes, "a class").message });
-    }
-  });
-  const dex = source.classes.length === 0 ? source.names.findIndex((name) => name.endsWith(".dex")) : -1;
-  if (dex >= 0) source.problems.set(dex, `is Android DEX bytecode, so there are no class files to show. ${DEX_ADVICE}`);
-}
-
-async function readManifest(source: Source): Promise<void> {
-  const index = source.names.findLastIndex(isManifest);
-  if (index < 0) return;
-  try {
-    const { bytes, damage } = await readWhole(source.store, index, LIMITS.manifestBytes, "a manifest");
-    source.multiRelease = isMultiRelease(bytes);
-    if (damage) source.problems.set(index, damage);
-  } catch (error) {
-    source.problems.set(index, causeOf(error));
-  }
-}
 
 export class SourceLoader {
   private readonly request: LoadRequest;
@@ -110,36 +83,46 @@ export class SourceLoader {
     return { kind: "zip", zip: await readDirectory(data, place, this.request.entryRoom - this.entries), jmod };
   }
 
-  private async fill(source: Source, depth: number, lanes: number): Promise<Source> {
+  /** `content` is the archive's, if that is at hand. */
+  private async fill(source: Source, depth: number, lanes: number, content?: Bytes): Promise<Source> {
+    const { store } = source;
     noteDefects(source);
-    await readManifest(source);
-    const copies = new Map<string, number>();
-    const archives = source.names.flatMap((name, index) => {
-      if (source.isClass(index) || !isArchiveName(name) || source.problems.has(index)) return [];
-      const copy = (copies.get(name) ?? 0) + 1;
-      copies.set(name, copy);
-      return [{ index, label: copy === 1 ? name : `${name} (${copy})` }];
-    });
-    const queue = archives.values();
-    const lane = async (): Promise<void> => {
-      for (const { index, label } of queue) {
-        if (!source.origin.parent && this.request.onProgress?.(source) === false) return;
-        await this.nest({ source, index }, label, depth + 1).catch((error: unknown) => {
-          source.problems.set(index, causeOf(error));
-        });
+    await readManifest(source, content);
+    if (content && store.kind === "zip") noteVersions(source, store.zip, content);
+
+    const isWanted = (): boolean => source.origin.parent !== undefined || this.request.onProgress?.(source) !== false;
+    const open = ({ index, label }: Inner, bytes?: Bytes): Promise<unknown> =>
+      this.nest({ source, index }, label, depth + 1, bytes).catch((error: unknown) =>
+        source.problems.set(index, causeOf(error)),
+      );
+    const isSmall = ({ index }: Inner): boolean =>
+      store.kind === "files" && sizeAt(store, index) <= SMALL_ARCHIVE_BYTES;
+    const archives = innerArchives(source);
+    const small = archives.filter(isSmall);
+    const others = archives.filter((inner) => !isSmall(inner)).values();
+
+    async function smallLane(files: readonly Blob[]): Promise<void> {
+      const queue = small.values();
+      for await (const bytes of contentsOf(small.map(({ index }) => fileAt(files, index)))) {
+        const inner = queue.next().value;
+        if (!inner || !isWanted()) return;
+        await open(inner, bytes);
       }
-    };
-    await Promise.all(Array.from({ length: lanes }, lane));
+    }
+    async function lane(): Promise<void> {
+      for (const inner of others) if (isWanted()) await open(inner);
+    }
+    await Promise.all([store.kind === "files" && smallLane(store.files), ...Array.from({ length: lanes }, lane)]);
     return source;
   }
 
-  private async nest(parent: Entry, label: string, depth: number): Promise<void> {
+  private async nest(parent: Entry, label: string, depth: number, content: Bytes | undefined): Promise<void> {
     if (depth > LIMITS.archiveDepth) throw new Refusal(`is nested more than ${LIMITS.archiveDepth} deep, the limit.`);
     if (++this.archives > LIMITS.innerArchives) {
       throw new Refusal(`is past the limit of ${LIMITS.innerArchives.toLocaleString("en")} archives inside one file.`);
     }
     const data = await this.dataOf(parent);
-    const found = await recognise(data);
+    const found = await recognise(content ?? data);
     const { source, index } = parent;
     if (found.kind !== "archive") {
       // `.rar` is both a Java resource adapter and an unrelated archive format.
@@ -152,7 +135,7 @@ export class SourceLoader {
       label: source.origin.label + separator + label,
     };
     const inner = this.create({ kind: "archive", parent, ...paths }, await this.zipStore(data, found));
-    source.nested.set(index, await this.fill(inner, depth, 1));
+    source.nested.set(index, await this.fill(inner, depth, 1, content));
   }
 
   private async dataOf({ source, index }: Entry): Promise<Blob> {

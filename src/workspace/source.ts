@@ -171,8 +171,8 @@ export class Source {
   }
 
   /** From the first tier, which does not overrule the full scan. */
-  recordVersion(index: number, major: number, minor: number): void {
-    if (!this.has(index, SCANNED)) this.setHeader(index, major, minor, this.guessedName(index));
+  recordVersion(index: number, version: number): void {
+    if (!this.has(index, SCANNED)) this.setHeader(index, version & 0xffff, version >>> 16, this.guessedName(index));
   }
 
   record(index: number, { major = 0, minor = 0, name, kotlin, problem }: ScanResult): void {

@@ -16,11 +16,17 @@ export function sizeAt(store: Store, index: number): number {
   return store.kind === "zip" ? (store.zip.sizes[index] ?? 0) : fileAt(store.files, index).size;
 }
 
-/** Refuses an entry over `limit`; `what` names the limit, as in "a class". */
-export async function readWhole(store: Store, index: number, limit: number, what: string): Promise<Unpacked> {
+/** Refuses an entry over `limit`; `what` names the limit, as in "a class". `archive` is the zip's content, if at hand. */
+export async function readWhole(
+  store: Store,
+  index: number,
+  limit: number,
+  what: string,
+  archive?: Bytes,
+): Promise<Unpacked> {
   const size = sizeAt(store, index);
   if (size > limit) throw tooLarge(limit, what);
-  if (store.kind === "zip") return readEntry(store.zip.data, zipEntry(store.zip, index));
+  if (store.kind === "zip") return readEntry(archive ?? store.zip.data, zipEntry(store.zip, index));
   return { bytes: await readRange(fileAt(store.files, index), 0, size) };
 }
 

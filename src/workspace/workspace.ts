@@ -83,7 +83,7 @@ export function createWorkspace(pools: Pools): Workspace {
 
   /** Without `versions` the batch was lost, and the verdict waits for the full scan of it. */
   function recordVersions(source: Source, indices: readonly number[], versions: Uint32Array | undefined): void {
-    versions?.forEach((version, at) => source.recordVersion(indices[at] ?? 0, version & 0xffff, version >>> 16));
+    versions?.forEach((version, at) => source.recordVersion(indices[at] ?? 0, version));
     if (!source.hasVersions || !catalog.hasVersions) return;
     scan.hold(VERDICT_MS);
     feed.revise();

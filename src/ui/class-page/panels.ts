@@ -21,6 +21,12 @@ export const PANELS: Readonly<Record<ClassView, Panel>> = {
   kotlin: { title: "Kotlin", Component: KotlinPanel },
   javap: { title: "javap", Component: JavapPanel },
   hex: { title: "Hex", Component: HexPanel },
-  graph: { title: "Graph", Component: onDemand(async () => (await import("../graph/GraphPanel.tsx")).GraphPanel) },
-  source: { title: "Source", Component: onDemand(async () => (await import("../source/SourcePanel.tsx")).SourcePanel) },
+  graph: {
+    title: "Graph",
+    Component: onDemand(() => import("../graph/GraphPanel.tsx")).component((code) => code.GraphPanel),
+  },
+  source: {
+    title: "Source",
+    Component: onDemand(() => import("../source/SourcePanel.tsx")).component((code) => code.SourcePanel),
+  },
 };

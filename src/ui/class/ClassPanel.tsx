@@ -7,6 +7,7 @@ import { WithDetails } from "../shared/DetailsPane.tsx";
 import { Answered } from "../shared/Message.tsx";
 import type { Column } from "../table/column.ts";
 import { DataTable } from "../table/DataTable.tsx";
+import { useAfterFrame } from "../workspace/settling.ts";
 import { useAsk } from "../workspace/useAsk.ts";
 import "./class.css";
 
@@ -26,17 +27,20 @@ function selectedId(rows: readonly ClassRow[], { row, method, field }: Position)
 }
 
 export function ClassPanel({ id, position }: PanelProps): ReactNode {
-  const view = useAsk("classView", [id]);
+  const start = useAsk("classStart", [id]);
+  const whole = useAsk("classView", useAfterFrame(start.value?.isPartial === true) ? [id] : null);
+  const view = whole.status === "waiting" ? start : whole;
   const selected = selectedId(view.value?.rows ?? [], position);
   const details = useAsk("classDetails", selected === undefined ? null : [id, selected], { keepPrevious: true });
   return (
     <WithDetails details={details} hint="Select a field or method to see its flags and attributes.">
       <Answered answer={view}>
-        {({ rows }) => (
+        {({ rows, isPartial }) => (
           <DataTable
             label="Class"
             columns={COLUMNS}
             rows={rows}
+            toolbar={isPartial && <span className="tone-muted">Reading the rest…</span>}
             rowId={idOf}
             rowClass={classOf}
             selectedId={selected}

@@ -1,6 +1,8 @@
-import { useState, type ReactNode } from "react";
-import { Group, Panel, Separator, type Layout } from "react-resizable-panels";
+import { useId, useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
 import { readPreferences, writePreferences } from "../../storage/preferences.ts";
+
+/** In percent of both panes together. */
+const SHARE = { least: 5, most: 80, step: 5 } as const;
 
 interface SplitProps {
   /** Names the side pane: to screen readers, and in the preferences that remember its size. */
@@ -12,34 +14,95 @@ interface SplitProps {
   readonly children: ReactNode;
 }
 
+/** For each side, the keys that make its pane larger and smaller. */
+const KEYS: Readonly<Record<SplitProps["side"], readonly [string, string]>> = {
+  left: ["ArrowRight", "ArrowLeft"],
+  right: ["ArrowLeft", "ArrowRight"],
+  top: ["ArrowDown", "ArrowUp"],
+  bottom: ["ArrowUp", "ArrowDown"],
+};
+
+/** How much of the box lies between that side and the point. */
+function shareAt(side: SplitProps["side"], box: DOMRect, x: number, y: number): number {
+  const across = side === "left" || side === "right";
+  const fromStart = 100 * (across ? (x - box.left) / box.width : (y - box.top) / box.height);
+  return side === "left" || side === "top" ? fromStart : 100 - fromStart;
+}
+
 function ResizableSplit({ name, side, size, pane, children }: SplitProps): ReactNode {
   const key = `${name}-${side}`.toLowerCase().replaceAll(" ", "-");
-  const [share] = useState(() => readPreferences().panes[key]);
+  const id = useId();
+  const frame = useRef<HTMLDivElement>(null);
+  const [share, setShare] = useState(() => readPreferences().panes[key]);
+  // The share that `size` comes to. It is measured when the handle gets the focus, which spares each page a layout.
+  const [measured, setMeasured] = useState<number>(SHARE.least);
+  const sideFirst = side === "left" || side === "top";
+  const across = side === "left" || side === "right";
 
-  function remember(layout: Layout, { isUserInteraction }: { isUserInteraction: boolean }): void {
-    const chosen = layout[key];
-    if (isUserInteraction && chosen !== undefined) {
-      writePreferences({ panes: { ...readPreferences().panes, [key]: chosen } });
-    }
+  function shareOf(x: number, y: number): number {
+    return frame.current ? shareAt(side, frame.current.getBoundingClientRect(), x, y) : SHARE.least;
+  }
+
+  function resize(wanted: number, isFinal: boolean): void {
+    const next = Math.min(SHARE.most, Math.max(SHARE.least, wanted));
+    setShare(next);
+    if (isFinal) writePreferences({ panes: { ...readPreferences().panes, [key]: next } });
+  }
+
+  function onDrag({ currentTarget, pointerId, clientX, clientY, type }: PointerEvent): void {
+    if (currentTarget.hasPointerCapture(pointerId)) resize(shareOf(clientX, clientY), type === "pointerup");
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const now = share ?? measured;
+    const [larger, smaller] = KEYS[side];
+    const next = new Map([
+      [larger, now + SHARE.step],
+      [smaller, now - SHARE.step],
+      ["Home", SHARE.least],
+      ["End", SHARE.most],
+    ]).get(event.key);
+    if (next === undefined || event.altKey) return;
+    event.preventDefault();
+    resize(next, true);
   }
 
   const sidePane = (
-    <Panel id={key} className="pane" defaultSize={share === undefined ? size : `${share}%`} minSize="4rem">
+    <div id={id} className="pane split-side" style={{ flexBasis: share === undefined ? size : `${share}%` }}>
       {pane}
-    </Panel>
+    </div>
   );
-  const sideFirst = side === "left" || side === "top";
-  const orientation = side === "left" || side === "right" ? "horizontal" : "vertical";
+  const handle = (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- a separator with a value is a control
+    <div
+      role="separator"
+      // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the same
+      tabIndex={0}
+      className="split-handle"
+      aria-label={`Resize ${name}`}
+      aria-controls={id}
+      aria-orientation={across ? "vertical" : "horizontal"}
+      aria-valuemin={SHARE.least}
+      aria-valuemax={SHARE.most}
+      aria-valuenow={Math.round(share ?? measured)}
+      onFocus={({ currentTarget }) => {
+        const { x, y } = currentTarget.getBoundingClientRect();
+        setMeasured(shareOf(x, y));
+      }}
+      onKeyDown={onKeyDown}
+      onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
+      onPointerMove={onDrag}
+      onPointerUp={onDrag}
+    />
+  );
   return (
-    <Group className="split" orientation={orientation} onLayoutChanged={remember}>
+    <div ref={frame} className={across ? "split across" : "split down"}>
       {sideFirst && sidePane}
-      {sideFirst && <Separator className={`split-handle ${orientation}`} aria-label={`Resize ${name}`} />}
-      <Panel className="pane" minSize="20%">
-        {children}
-      </Panel>
-      {!sideFirst && <Separator className={`split-handle ${orientation}`} aria-label={`Resize ${name}`} />}
+      {sideFirst && handle}
+      <div className="pane split-main">{children}</div>
+      {!sideFirst && handle}
       {!sideFirst && sidePane}
-    </Group>
+    </div>
   );
 }
 

@@ -1,9 +1,11 @@
-import { useVirtualizer, type VirtualItem } from "@tanstack/react-virtual";
 import { useLayoutEffect, useState, type RefObject } from "react";
 import { rowHeight } from "./viewport.ts";
 
+/** Rows drawn beyond each edge, so that a step of scrolling shows no gap. */
+const OVERSCAN = 5;
+
 export interface VirtualRows {
-  readonly items: readonly VirtualItem[];
+  readonly items: readonly { readonly index: number; readonly start: number }[];
   readonly height: number;
   readonly totalHeight: number;
   readonly pageSize: () => number;
@@ -18,19 +20,32 @@ interface VirtualRowsOptions {
   readonly revealKey?: unknown;
 }
 
-/** The rows of a list that are on screen. */
+/** The rows of a list that are on screen. They are all of one height, so nothing is measured or kept for each. */
 export function useVirtualRows(
   scroller: RefObject<HTMLElement | null>,
   { count, stickyRows = 0, reveal, revealKey }: VirtualRowsOptions,
 ): VirtualRows {
-  const [height] = useState(rowHeight);
-  const virtualizer = useVirtualizer({
-    count,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => height,
-    overscan: 5,
-    useFlushSync: false,
-  });
+  const [height, setHeight] = useState(rowHeight);
+  const [top, setTop] = useState(0);
+  // Asking for the list's own height now would cost a layout and a second rendering.
+  const [visible, setVisible] = useState(() => Math.ceil(innerHeight / height) - OVERSCAN);
+
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    if (!element) return undefined;
+    const follow = (): void => setTop(Math.floor(element.scrollTop / height));
+    const observer = new ResizeObserver(() => {
+      setHeight(rowHeight());
+      setVisible(Math.ceil(element.clientHeight / height));
+      follow();
+    });
+    observer.observe(element);
+    element.addEventListener("scroll", follow, { passive: true });
+    return () => {
+      observer.disconnect();
+      element.removeEventListener("scroll", follow);
+    };
+  }, [scroller, height]);
 
   useLayoutEffect(() => {
     const element = scroller.current;
@@ -42,10 +57,14 @@ export function useVirtualRows(
     if (Math.max(above, below) > 2 * height) element.scrollTop = reveal * height - room / 3;
     else if (above > 0) element.scrollTop -= above;
     else if (below > 0) element.scrollTop += below;
+    setTop(Math.floor(element.scrollTop / height));
   }, [scroller, reveal, revealKey, stickyRows, height]);
 
+  // The list may have shrunk since it last scrolled.
+  const first = Math.max(0, Math.min(top, count - visible) - OVERSCAN);
+  const length = Math.max(0, Math.min(count, top + visible + OVERSCAN) - first);
   return {
-    items: virtualizer.getVirtualItems(),
+    items: Array.from({ length }, (_, at) => ({ index: first + at, start: (first + at) * height })),
     height,
     totalHeight: count * height,
     pageSize: () => Math.max(1, Math.floor((scroller.current?.clientHeight ?? 0) / height) - stickyRows - 1),

@@ -4,21 +4,21 @@ import { visible } from "../../views/visible.ts";
 import { useLocation } from "../navigation/location.ts";
 import { Boundary } from "../shared/Boundary.tsx";
 import { BadLink } from "../shared/BadLink.tsx";
-import { onDemand } from "../shared/on-demand.tsx";
+import { pages } from "./page-code.ts";
 import { StartPage } from "../start/StartPage.tsx";
 import { Loading } from "../shared/Message.tsx";
 import { useStore } from "../shared/store.ts";
 import { opening } from "../workspace/actions.ts";
 import { useHasFiles } from "../workspace/state.ts";
 
-const OverviewPage = onDemand(async () => (await import("../overview/OverviewPage.tsx")).OverviewPage);
-const ClassPage = onDemand(async () => (await import("../class-page/ClassPage.tsx")).ClassPage);
-const VersionsPage = onDemand(async () => (await import("../versions/VersionsPage.tsx")).VersionsPage);
-const ErrorPage = onDemand(async () => (await import("../error/ErrorPage.tsx")).ErrorPage);
-const EntryPage = onDemand(async () => (await import("../entry/EntryPage.tsx")).EntryPage);
-const SearchPage = onDemand(async () => (await import("../search/SearchPage.tsx")).SearchPage);
-const UsagesPage = onDemand(async () => (await import("../search/UsagesPage.tsx")).UsagesPage);
-const ComparePage = onDemand(async () => (await import("../compare/ComparePage.tsx")).ComparePage);
+const OverviewPage = pages.component((code) => code.OverviewPage);
+const ClassPage = pages.component((code) => code.ClassPage);
+const VersionsPage = pages.component((code) => code.VersionsPage);
+const ErrorPage = pages.component((code) => code.ErrorPage);
+const EntryPage = pages.component((code) => code.EntryPage);
+const SearchPage = pages.component((code) => code.SearchPage);
+const UsagesPage = pages.component((code) => code.UsagesPage);
+const ComparePage = pages.component((code) => code.ComparePage);
 
 function Content({ address }: { readonly address: Address }): ReactNode {
   const hasFiles = useHasFiles();

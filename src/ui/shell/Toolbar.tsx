@@ -2,14 +2,14 @@ import { FileUp, FolderOpen, MessageCircleQuestion } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "../navigation/Link.tsx";
 import { Boundary } from "../shared/Boundary.tsx";
-import { onDemand } from "../shared/on-demand.tsx";
+import { pages } from "./page-code.ts";
 import { useHasFiles } from "../workspace/state.ts";
 import { pickFiles, pickFolder } from "./FileInputs.tsx";
 import { useStore } from "../shared/store.ts";
 import { treeShown } from "./stages.ts";
 import { ThemeButton } from "./ThemeButton.tsx";
 
-const FileTools = onDemand(async () => (await import("./FileTools.tsx")).FileTools);
+const FileTools = pages.component((code) => code.FileTools);
 
 export function Toolbar(): ReactNode {
   const hasFiles = useHasFiles();

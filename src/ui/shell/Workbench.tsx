@@ -42,7 +42,7 @@ export function Workbench({ children: page }: { readonly children: ReactNode }):
   const lastRoot = useAsk("treeChildren", [null]).value?.at(-1)?.id;
   const children = useStore(treeShown) && page;
   useEffect(() => {
-    if (lastRoot !== undefined) noteTreeShown();
+    if (lastRoot !== undefined) void noteTreeShown();
   }, [lastRoot]);
   const sidebar = (
     <Boundary subject="The file tree">

@@ -1,51 +1,35 @@
-/** The order of work after a drop: the tree, then the verdict, then the rest. With few cores, each would slow the others. */
+/** The order of work after a drop: the tree, then the page, then the scan. With few cores, each would slow the others. */
 import { formatFragment } from "../../links/fragment.ts";
 import { currentAddress, locationStore } from "../navigation/location.ts";
-import { onDemand } from "../shared/on-demand.tsx";
 import { createStore } from "../shared/store.ts";
 import { workspace } from "../workspace/connection.ts";
-
-export const Workbench = onDemand(async () => (await import("./Workbench.tsx")).Workbench);
+import { awaiting, settled } from "../workspace/settling.ts";
 
 /** Set once, a frame after the tree has first been drawn. */
 export const treeShown = createStore(false);
 
-/** A hidden tab draws no frames. */
-const FRAME_TIMEOUT_MS = 200;
+/** The longest that the scan waits for a page, which may itself be waiting for the scan. */
+const PAGE_MS = 600;
 /** Search and findings are of little use early in a scan. */
 const SEARCH_CODE_MS = 1500;
-/** About the time that a large class takes to open. */
-const PAGE_MS = 400;
-
-function afterFrame(): Promise<unknown> {
-  return new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    setTimeout(resolve, FRAME_TIMEOUT_MS);
-  });
-}
 
 /** A failure here shows when the class is opened or the search made. */
 function preloadNextSteps(): void {
-  void Promise.allSettled([import("../class-page/ClassPage.tsx"), workspace.preloadViews()]).then(() =>
-    setTimeout(() => {
-      void Promise.allSettled([
-        import("../search/SearchPage.tsx"),
-        import("../search/UsagesPage.tsx"),
-        workspace.preloadSearch(),
-        workspace.preloadFindings(),
-      ]);
-    }, SEARCH_CODE_MS),
-  );
+  awaiting(workspace.preloadViews()).catch(() => undefined);
+  setTimeout(() => void Promise.allSettled([workspace.preloadSearch(), workspace.preloadFindings()]), SEARCH_CODE_MS);
 }
 
-/** For each new file in the tree. */
-export function noteTreeShown(): void {
-  void afterFrame().then(() => {
-    void workspace.holdScan(0);
-    if (treeShown.get()) return;
-    treeShown.set(true);
-    preloadNextSteps();
-  });
+async function resumeScanOnceDrawn(): Promise<void> {
+  await settled();
+  await workspace.holdScan(0);
+}
+
+/** For each new file in the tree. The worker holds the scan of a large one until it hears from here. */
+export async function noteTreeShown(): Promise<void> {
+  await settled();
+  if (!treeShown.get()) preloadNextSteps();
+  treeShown.set(true);
+  await resumeScanOnceDrawn();
 }
 
 /** The class or search that the user asks for goes ahead of the scan. Moving from row to row does not hold it up. */
@@ -55,7 +39,7 @@ export function holdScanForPages(): void {
     const address = currentAddress();
     if (!address || address.page === "home") return;
     const page = address.page === "class" ? `${address.name} ${address.view}` : formatFragment(address);
-    if (page !== last) void workspace.holdScan(PAGE_MS);
+    if (page !== last) void awaiting(workspace.holdScan(PAGE_MS)).then(resumeScanOnceDrawn);
     last = page;
   });
 }

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import type { TreeNode } from "../../workspace/protocol.ts";
 import { workspace } from "../workspace/connection.ts";
+import { awaiting } from "../workspace/settling.ts";
 import { useRevision } from "../workspace/state.ts";
 
 export interface TreeRow {
@@ -59,7 +60,7 @@ export function useTreeRows(toggled: Toggled): readonly TreeRow[] {
       return nodes;
     };
     let wanted = true;
-    void rowsBelow(null, 1, toggled, childrenOf).then((next) => wanted && setRows(next));
+    void awaiting(rowsBelow(null, 1, toggled, childrenOf)).then((next) => wanted && setRows(next));
     return () => {
       wanted = false;
     };

@@ -6,6 +6,7 @@ import { messageOf } from "../shared/format.ts";
 import { createStore } from "../shared/store.ts";
 import { notify } from "../shell/notices.ts";
 import { workspace } from "./connection.ts";
+import { measureInTurns } from "./inputs.ts";
 
 /** How many drops and links are being opened. */
 export const opening = createStore(0);
@@ -68,6 +69,7 @@ export async function openInputs(
   async function open(): Promise<void> {
     const step = historyStep();
     const [waiting, ready] = await Promise.all([stay || addressIsWaiting(), inputs]);
+    await measureInTurns(ready);
     const result = await workspace.open(ready);
     noteInputs(ready, result);
     for (const message of result.refused) notify("error", message);

@@ -1,9 +1,11 @@
 import { proxy, wrap, type Remote } from "comlink";
 import type { WorkspaceApi } from "../../../workers/workspace.worker.ts";
+import { allowPieces } from "../../workspace/pieces.ts";
 import type { WorkspaceState } from "../../workspace/protocol.ts";
 import { notify } from "../shell/notices.ts";
 import { createStore } from "../shared/store.ts";
 
+allowPieces();
 const worker = new Worker(new URL("../../../workers/workspace.worker.ts", import.meta.url), { type: "module" });
 worker.addEventListener("error", () => notify("error", "The worker that reads files has failed. Reload the page."));
 

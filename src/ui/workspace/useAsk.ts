@@ -2,6 +2,7 @@ import { useEffect, useState } from "react";
 import type { WorkspaceApi } from "../../../workers/workspace.worker.ts";
 import { messageOf } from "../shared/format.ts";
 import { workspace, workspaceState } from "./connection.ts";
+import { awaiting } from "./settling.ts";
 
 export type Answer<T> =
   | { readonly status: "waiting"; readonly value?: undefined }
@@ -45,8 +46,9 @@ function follow<T>(question: () => Promise<T>, live: boolean, show: (answer: Ans
     const { revision, scan } = workspaceState.get();
     const moment = `${revision} ${live && scan.done}`;
     if (waiting || moment === asked) return;
+    const reply = asked === undefined ? awaiting(question()) : question();
     [asked, waiting] = [moment, true];
-    const answer = await question().then(
+    const answer = await reply.then(
       (value): Answer<T> => ({ status: "ready", value }),
       (error: unknown): Answer<T> => ({ status: "failed", message: messageOf(error) }),
     );

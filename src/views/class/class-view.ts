@@ -3,11 +3,18 @@ import type { Details } from "../rich.ts";
 import { attributeItems, factItems } from "./attribute-items.ts";
 import { headerItems } from "./header-items.ts";
 import type { ClassRow, Item } from "./item.ts";
-import { findMemberDetails, memberHeading, memberItems } from "./member-items.ts";
+import { findMemberDetails, firstMemberRows, memberHeading, memberItems } from "./member-items.ts";
 
 export interface ClassTable {
   readonly rows: readonly ClassRow[];
+  /** Only the first rows are here, without their notes. */
+  readonly isPartial?: true;
 }
+
+/** From this size on, the whole table takes long enough to notice. */
+const LARGE_BYTES = 2 ** 16;
+/** More than a screen shows. */
+const FIRST_MEMBERS = 60;
 
 function itemsOf(context: ClassContext, fields: readonly Item[], methods: readonly Item[]): Item[] {
   return [
@@ -24,6 +31,21 @@ function itemsOf(context: ClassContext, fields: readonly Item[], methods: readon
 export function classView(context: ClassContext): ClassTable {
   const items = itemsOf(context, memberItems(context, "field"), memberItems(context, "method"));
   return { rows: items.map(({ row }) => row) };
+}
+
+/** What can be shown at once: of a large class the first screen, of any other all. */
+export function classStart(context: ClassContext): ClassTable {
+  if (context.classFile.bytes.length < LARGE_BYTES) return classView(context);
+  const rowsOf = (items: readonly Item[]): ClassRow[] => items.map(({ row }) => row);
+  const fields = firstMemberRows(context, "field", FIRST_MEMBERS);
+  const methods = firstMemberRows(context, "method", FIRST_MEMBERS - fields.length);
+  const rows = [
+    ...rowsOf([...headerItems(context), ...factItems(context), ...memberHeading(context, "field")]),
+    ...fields,
+    ...rowsOf(methods.length > 0 ? memberHeading(context, "method") : []),
+    ...methods,
+  ];
+  return { rows, isPartial: true };
 }
 
 /** Undefined if the class has no such row. */

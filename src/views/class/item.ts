@@ -21,9 +21,13 @@ export interface Item {
   readonly details: () => Details;
 }
 
-export function item(row: ClassRow, details: () => Details): Item {
+export function shortened(row: ClassRow): ClassRow {
   const notes = row.notes && abbreviate(row.notes, CELL_LENGTH);
-  return { row: { ...row, value: abbreviate(row.value, CELL_LENGTH), notes }, details };
+  return { ...row, value: abbreviate(row.value, CELL_LENGTH), notes };
+}
+
+export function item(row: ClassRow, details: () => Details): Item {
+  return { row: shortened(row), details };
 }
 
 export function groupItem(id: string, name: string, details: () => Details): Item {

@@ -11,7 +11,7 @@ import { joinRich, type Details, type DetailsLine, type Rich, type Target } from
 import { usagesLines } from "../usages-link.ts";
 import { elementText, literalText } from "./annotations.ts";
 import { attributeSections } from "./attribute-lines.ts";
-import { groupItem, item, type Item } from "./item.ts";
+import { groupItem, item, shortened, type ClassRow, type Item } from "./item.ts";
 import { attributeNotes } from "./notes.ts";
 import { counted, flagsText, flagWord, locationLine, utf8Line } from "./parts.ts";
 
@@ -80,6 +80,13 @@ function memberDetails(context: ClassContext, kind: MemberKind, member: Member, 
   };
 }
 
+function memberRow(context: ClassContext, kind: MemberKind, id: string, member: Member): ClassRow {
+  const name = [memberName(shownMember(context, member), bytecodeOf(kind, member))];
+  const row = { id, name, value: declaration(context, kind, member) };
+  const repeated = !id.startsWith(`${kind}:`);
+  return repeated ? row : { ...row, member: positionOf(kind, member) };
+}
+
 function memberItem(context: ClassContext, kind: MemberKind, id: string, member: Member): Item {
   const kotlin = kotlinOf(context, kind, member);
   const label = memberLabel(context.classFile, member);
@@ -90,12 +97,8 @@ function memberItem(context: ClassContext, kind: MemberKind, id: string, member:
     attributeNotes(context, member.attributes),
     ...unspoken.map(({ name }) => flagWord(name)).map((word) => (word === label?.text ? [] : [muted(word)])),
   ].filter((note) => note.length > 0);
-  const name = [memberName(shownMember(context, member), bytecodeOf(kind, member))];
-  const row = { id, name, value: declaration(context, kind, member), notes: joinRich(notes, " ") };
-  const repeated = !id.startsWith(`${kind}:`);
-  return item(repeated ? row : { ...row, member: positionOf(kind, member) }, () =>
-    memberDetails(context, kind, member),
-  );
+  const row = { ...memberRow(context, kind, id, member), notes: joinRich(notes, " ") };
+  return item(row, () => memberDetails(context, kind, member));
 }
 
 /** The heading over the fields or the methods, if there are any. */
@@ -108,6 +111,12 @@ export function memberHeading({ classFile }: ClassContext, kind: MemberKind): It
 
 export function memberItems(context: ClassContext, kind: MemberKind): Item[] {
   return Array.from(membersById(context, kind), ([id, member]) => memberItem(context, kind, id, member));
+}
+
+/** Without notes, for which all of the Kotlin metadata would have to be decoded. */
+export function firstMemberRows(context: ClassContext, kind: MemberKind, count: number): ClassRow[] {
+  const first = [...membersById(context, kind)].slice(0, count);
+  return first.map(([id, member]) => shortened(memberRow(context, kind, id, member)));
 }
 
 /** The details of one member, without building the rows of the others. */

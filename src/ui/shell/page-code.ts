@@ -1,0 +1,4 @@
+import { onDemand } from "../shared/on-demand.tsx";
+
+/** The components of pages.ts. */
+export const pages = onDemand(() => import("./pages.ts"));
