@@ -141,7 +141,10 @@ test("a mistake on the command line gets one line and a failing status", async (
     [["--port=65536"], 'not "65536"'],
     [["--port", port], `Port ${port} is in use.`],
   ] as const) {
-    const { status, stderr } = spawnSync(command, ["--no-open", ...args], { encoding: "utf8" });
+    const { status, stderr } = spawnSync(command, ["--no-open", ...args], {
+      encoding: "utf8",
+      env: { ...process.env, NODE_NO_WARNINGS: "1" },
+    });
     expect([status, ...stderr.trim().split("\n")]).toEqual([1, expect.stringContaining(message)]);
   }
 });

@@ -16,7 +16,6 @@ const MAX_WORKERS = 8;
 
 const width = Math.min(navigator.hardwareConcurrency || 2, MAX_WORKERS);
 const { filesApi, indexed, loadClass } = createWorkspace({
-  hash: createPool(1, () => connect(new Worker(new URL("./hash.worker.ts", import.meta.url), { type: "module" }))),
   // One core is left for merging the index, the compiler threads and the page.
   scan: createPool(Math.max(1, width - 1), startScanWorker),
   export: createPool(width, () =>

@@ -1,11 +1,15 @@
 import { readRange, type Bytes } from "./bytes.ts";
+import { StreamReader } from "./stream-reader.ts";
 
-/** `crypto.subtle` takes its input whole, so a larger file goes through a streaming hash. */
-const WHOLE_BYTES = 128 * 2 ** 20;
+/** `crypto.subtle` takes its input whole and copies it, so a larger file goes through a streaming hash. */
+const WHOLE_BYTES = 16 * 2 ** 20;
 /** Small enough that the worker answers the page between two chunks. */
 const CHUNK_BYTES = 2 ** 20;
 
-async function digest(data: Blob | Bytes): Promise<Uint8Array> {
+/** Awaited before each chunk of a large file, so that the hash can give way to other work. */
+export type Pace = () => Promise<unknown>;
+
+async function digest(data: Blob | Bytes, pace: Pace | undefined): Promise<Uint8Array> {
   // A page served over plain HTTP from another machine has no crypto.subtle.
   if (crypto.subtle && !(data instanceof Blob && data.size > WHOLE_BYTES)) {
     const whole = data instanceof Blob ? await readRange(data, 0, data.size) : data;
@@ -13,11 +17,20 @@ async function digest(data: Blob | Bytes): Promise<Uint8Array> {
   }
   const hash = (await import("@noble/hashes/sha2.js")).sha256.create();
   if (!(data instanceof Blob)) return hash.update(data).digest();
-  for (let at = 0; at < data.size; at += CHUNK_BYTES) hash.update(await readRange(data, at, at + CHUNK_BYTES));
+  const reader = new StreamReader();
+  let room: ArrayBuffer | undefined;
+  for (let at = 0; at < data.size; at += CHUNK_BYTES) {
+    await pace?.();
+    const end = Math.min(at + CHUNK_BYTES, data.size);
+    const chunk = await reader.read(data, at, end, room ?? new ArrayBuffer(CHUNK_BYTES));
+    hash.update(chunk ?? (await readRange(data, at, end)));
+    room = chunk?.buffer;
+  }
+  reader.close();
   return hash.digest();
 }
 
 /** In hex. */
-export async function sha256(data: Blob | Bytes): Promise<string> {
-  return Array.from(await digest(data), (byte) => byte.toString(16).padStart(2, "0")).join("");
+export async function sha256(data: Blob | Bytes, pace?: Pace): Promise<string> {
+  return Array.from(await digest(data, pace), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }

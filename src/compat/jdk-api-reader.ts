@@ -28,7 +28,7 @@ const REMOVED_TREES = /^com\/sun\/((xml|istack|tools)\/internal|(tools\/)?corba\
 const REMOVED_INTERNAL: JdkPackage = { kind: "removed-internal", module: undefined, removedIn: 11 };
 
 /** Several times what the largest package unpacks to. */
-const PACKAGE_BYTES = 2 ** 22;
+const PACKAGE_BYTES = 2 ** 21;
 
 function lifetime([releases, forRemoval, preview]: StoredSpans): Lifetime {
   // A deprecation that was taken back no longer counts.

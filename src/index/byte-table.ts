@@ -74,6 +74,11 @@ export class ByteTable {
     return this.bytes.subarray(this.starts.at(id), this.starts.at(id + 1));
   }
 
+  /** Runs a search on an entry where it lies. A view for each of many entries costs more than searching them. */
+  hasMatch(id: number, find: (bytes: Uint8Array, start: number, end: number) => number): boolean {
+    return find(this.bytes, this.starts.at(id), this.starts.at(id + 1)) >= 0;
+  }
+
   /** For entries that are 32-bit numbers: number `position` of entry `id`. */
   intAt(id: number, position: number): number {
     return this.view.getInt32(this.starts.at(id) + 4 * position, true);

@@ -1,5 +1,5 @@
 /** Where the needle next starts, or -1. */
-export type Finder = (bytes: Uint8Array, from: number) => number;
+export type Finder = (bytes: Uint8Array, from: number, end?: number) => number;
 
 export function isAscii(text: string): boolean {
   // Modified UTF-8 spends two bytes on NUL.
@@ -14,12 +14,17 @@ export function finderOf(needle: Uint8Array, matchCase: boolean): Finder {
   const wanted = needle.map((byte) => fold[byte] ?? 0);
   const last = wanted.length - 1;
   const shifts = Int32Array.from(fold, (byte) => last - wanted.subarray(0, last).lastIndexOf(byte));
-  return (bytes, from) => {
-    for (let at = from; at + last < bytes.length; at += shifts[bytes[at + last] ?? 0] ?? 1) {
+  return (bytes, from, end = bytes.length) => {
+    for (let at = from; at + last < end; at += shifts[bytes[at + last] ?? 0] ?? 1) {
       let left = last;
       while (left >= 0 && fold[bytes[at + left] ?? 0] === wanted[left]) left--;
       if (left < 0) return at;
     }
     return -1;
   };
+}
+
+export function findNonAscii(bytes: Uint8Array, from: number, end: number): number {
+  for (let at = from; at < end; at++) if ((bytes[at] ?? 0) >= 0x80) return at;
+  return -1;
 }

@@ -1,12 +1,13 @@
 /** How well one text matches a query. A "type" is an internal class name, or the descriptor of an annotation. */
 import { decodeModifiedUtf8 } from "../classfile/modified-utf8.ts";
-import { finderOf, isAscii } from "./byte-search.ts";
+import type { ByteTable } from "../index/byte-table.ts";
+import { finderOf, findNonAscii, isAscii } from "./byte-search.ts";
 import type { Query } from "./protocol.ts";
 
 export const Rank = { untested: 0, exact: 1, prefix: 2, inside: 3, none: 4 } as const;
 
 export type Range = readonly [start: number, end: number];
-export type Ranker = (bytes: Uint8Array, isType: boolean) => number;
+export type Ranker = (strings: ByteTable, id: number, isType: boolean) => number;
 
 /** A text as it is shown: a type has dots. */
 export interface Shown {
@@ -82,16 +83,16 @@ export function literalRanker(query: Query): Ranker {
   const { text, matchCase } = query;
   if (!isAscii(text)) {
     const rank = textRanker(query);
-    return (bytes, isType) => (bytes.some((byte) => byte >= 0x80) ? rank(shownOf(bytes, isType)) : Rank.none);
+    return (strings, id, isType) =>
+      strings.hasMatch(id, findNonAscii) ? rank(shownOf(strings.bytesOf(id), isType)) : Rank.none;
   }
   const encoder = new TextEncoder();
   const inText = finderOf(encoder.encode(text), matchCase);
   const inType = finderOf(encoder.encode(text.replaceAll(".", "/")), matchCase);
-  return (bytes, isType) => {
-    if (!isType) {
-      const at = inText(bytes, 0);
-      return at < 0 ? Rank.none : rankOf(at === 0, bytes.length === text.length);
-    }
+  return (strings, id, isType) => {
+    if (!strings.hasMatch(id, isType ? inType : inText)) return Rank.none;
+    const bytes = strings.bytesOf(id);
+    if (!isType) return rankOf(inText(bytes, 0) === 0, bytes.length === text.length);
     const name = nameBytes(bytes);
     let best: number = Rank.none;
     for (let at = inType(name, 0); at >= 0; at = inType(name, at + 1)) {

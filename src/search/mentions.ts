@@ -32,6 +32,6 @@ export function mentionTest(symbols: Symbols, name: string): (id: number) => boo
   const find = finderOf(new TextEncoder().encode(`L${start}`), true);
   return remembered(
     symbols.strings.size,
-    (id) => find(symbols.strings.bytesOf(id), 0) >= 0 && classesIn(symbols.text(id)).includes(name),
+    (id) => symbols.strings.hasMatch(id, find) && classesIn(symbols.text(id)).includes(name),
   );
 }

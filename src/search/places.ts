@@ -19,9 +19,15 @@ export const KOTLIN_ROWS: ReadonlyMap<number, string> = new Map([
   [Role.kotlinEnumEntry, "enum-entry"],
 ]);
 
+const inOrder = new WeakMap<readonly IndexedClass[], readonly IndexedClass[]>();
+
 /** By source and entry, so that results do not depend on which scan worker finished first. */
-export function classesInOrder({ classes }: ClassIndex): IndexedClass[] {
-  return classes.toSorted((a, b) => a.source - b.source || a.entry - b.entry);
+export function classesInOrder({ classes }: ClassIndex): readonly IndexedClass[] {
+  let sorted = inOrder.get(classes);
+  if (sorted?.length !== classes.length) {
+    inOrder.set(classes, (sorted = classes.toSorted((a, b) => a.source - b.source || a.entry - b.entry)));
+  }
+  return sorted;
 }
 
 export function simpleName(name: string): string {

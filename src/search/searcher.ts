@@ -86,7 +86,7 @@ export class Searcher {
       named,
       classes,
       { text: query.text, kinds, limit },
-      (key) => (ranks[key] ||= rank(symbols.strings.bytesOf(key >> 1), (key & 1) === 1)),
+      (key) => (ranks[key] ||= rank(symbols.strings, key >> 1, (key & 1) === 1)),
       rename,
     );
     const shown = best.map(({ text, isType }) => ({ text, isType }));
@@ -130,7 +130,7 @@ export class Searcher {
         const key = keyOf(kind, id);
         if (kind === Kind.number || listed[key] !== Rank.untested) return;
         listed[key] = Rank.none;
-        if (rankByText(symbols.strings.bytesOf(id), false) === Rank.none) ranks[key] = Rank.none;
+        if (rankByText(symbols.strings, id, false) === Rank.none) ranks[key] = Rank.none;
         else untested.push(key);
       },
       rename,

@@ -76,7 +76,7 @@ export function stringSubject({ index: { symbols } }: Indexed, text: string): Su
   const inRecipe = remembered(
     symbols.strings.size,
     (recipe) =>
-      rank(symbols.strings.bytesOf(recipe), false) !== Rank.none &&
+      rank(symbols.strings, recipe, false) !== Rank.none &&
       symbols.text(recipe).replaceAll("\u0002", "\u0001").split("\u0001").includes(text),
   );
   return {

@@ -1,9 +1,9 @@
-import { sha256 } from "../archive/sha256.ts";
+import { sha256, type Pace } from "../archive/sha256.ts";
 import type { FolderFile } from "./protocol.ts";
 
 /** The first 16 hex digits of the SHA-256. */
-export async function hashFile(data: Blob): Promise<string> {
-  return (await sha256(data)).slice(0, 16);
+export async function hashFile(data: Blob, pace?: Pace): Promise<string> {
+  return (await sha256(data, pace)).slice(0, 16);
 }
 
 /** Hashes the listing and reads no file. The times are in it because a rebuilt class often keeps its size. */

@@ -1,3 +1,4 @@
+import type { Pace } from "../archive/sha256.ts";
 import type { ClassAddress, Copy, EntryAddress } from "../links/address.ts";
 import type { LinkedClass } from "../sharing/code.ts";
 import { NameIndex } from "./name-index.ts";
@@ -26,12 +27,14 @@ export class OpenedFile {
   hash: string | undefined;
   /** Set for a class that came in a link. Its addresses carry the code on, so that each can be reloaded. */
   link: (Omit<LinkedClass, "bytes"> & { readonly code: string }) | undefined;
-  private readonly computeHash: () => Promise<string>;
+  private readonly computeHash: (pace: Pace) => Promise<string>;
   private hashing: Promise<string | undefined> | undefined;
+  private isHashWanted = false;
+  private endPause: (() => void) | undefined;
   private readonly classIndex = new NameIndex(indexClasses);
   private readonly resourceIndex = new NameIndex(indexResources);
 
-  constructor(root: Source, size: number, computeHash: () => Promise<string>) {
+  constructor(root: Source, size: number, computeHash: (pace: Pace) => Promise<string>) {
     this.id = root.origin.fileId;
     this.root = root;
     this.sources = root.withNested();
@@ -48,7 +51,20 @@ export class OpenedFile {
 
   /** Undefined if the file can no longer be read. */
   hashed(): Promise<string | undefined> {
-    return (this.hashing ??= this.computeHash().then(
+    this.isHashWanted = true;
+    this.endPause?.();
+    return this.hashWhen(async () => undefined);
+  }
+
+  /** The same, but it goes on only while `quiet` resolves, until someone waits for `hashed`. */
+  hashWhen(quiet: Pace): Promise<string | undefined> {
+    const pace = (): Promise<void> =>
+      new Promise((resolve) => {
+        this.endPause = resolve;
+        if (this.isHashWanted) resolve();
+        else void quiet().then(() => resolve());
+      });
+    return (this.hashing ??= this.computeHash(pace).then(
       (hash) => (this.hash = hash),
       () => undefined,
     ));

@@ -1,6 +1,7 @@
 import { isClass } from "../archive/describe.ts";
 import { LIMITS } from "../archive/limits.ts";
 import { causeOf, tooLarge } from "../archive/refusal.ts";
+import type { Pace } from "../archive/sha256.ts";
 import { summariseClass } from "../classfile/summary.ts";
 import { DAMAGED_LINK } from "../links/fragment.ts";
 import { asOpened, isKept, keptFiles } from "../origin/kept.ts";
@@ -16,7 +17,7 @@ import type { Source } from "./source.ts";
 interface Candidate {
   readonly name: string;
   readonly size: number;
-  hash(): Promise<string>;
+  hash(pace?: Pace): Promise<string>;
   load(loader: SourceLoader): Promise<Source>;
 }
 
@@ -31,20 +32,18 @@ export type Opening =
 const FIRST_SIGHT_MS = 100;
 const STEP_MS = 1000;
 
-function once(compute: () => Promise<string>): () => Promise<string> {
+function once(compute: Candidate["hash"]): Candidate["hash"] {
   let result: Promise<string> | undefined;
-  return () => (result ??= compute());
+  return (pace) => (result ??= compute(pace));
 }
 
-type Hasher = (file: Blob) => Promise<string>;
-
-function candidateOf(input: OpenInput, hasher: Hasher): Candidate {
+function candidateOf(input: OpenInput): Candidate {
   if (input.kind === "file") {
     const { file } = input;
     return {
       name: file.name,
       size: file.size,
-      hash: once(() => hasher(file)),
+      hash: once((pace) => hashFile(file, pace)),
       load: (loader) => loader.loadFile(file),
     };
   }
@@ -64,16 +63,13 @@ export class Opener {
   private lastFileId = 0;
   private lastSourceId = 0;
 
-  private readonly hasher: Hasher;
-
-  constructor(catalog: Catalog, hasher: Hasher) {
-    this.hasher = hasher;
+  constructor(catalog: Catalog) {
     this.catalog = catalog;
   }
 
   /** `onPartlyOpen` is called whenever the catalog holds more of a file that is still being opened. */
   async open(input: OpenInput, onPartlyOpen: () => void): Promise<Opening> {
-    const candidate = candidateOf(asOpened(input), this.hasher);
+    const candidate = candidateOf(asOpened(input));
     try {
       if (input.kind === "file" && candidate.size > LIMITS.fileBytes) throw tooLarge(LIMITS.fileBytes, "a file");
       const known = await this.findSame(candidate);

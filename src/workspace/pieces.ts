@@ -45,6 +45,8 @@ class LongReply {
   }
 }
 
+const canHandle = (value: unknown): value is LongReply => value instanceof LongReply;
+
 function serialize({ shell, lists, contents }: LongReply): [Packed, Transferable[]] {
   const { port1, port2: port } = new MessageChannel();
   const send = (piece: Piece): void => port1.postMessage(piece);
@@ -68,7 +70,6 @@ function deserialize({ shell, lists, port }: Packed): Promise<unknown> {
 
 /** Call it at both ends. The caller's promise then resolves with the whole reply. */
 export function allowPieces(): void {
-  const canHandle = (value: unknown): value is LongReply => value instanceof LongReply;
   transferHandlers.set("pieces", { canHandle, serialize, deserialize });
 }
 

@@ -2,7 +2,6 @@
 import { strToU8, zipSync } from "fflate";
 import { latin1, viewOf, type Bytes } from "../archive/bytes.ts";
 import { exportBatch } from "../exports/export-batch.ts";
-import { hashFile } from "./hash.ts";
 import type { FilesApi, OpenInput } from "./protocol.ts";
 import type { Report } from "./report.ts";
 import { scanBatch } from "./scan-batch.ts";
@@ -13,7 +12,6 @@ type Content = Uint8Array | string;
 export const inProcess: Pools = {
   scan: { width: 2, run: scanBatch },
   export: { width: 2, run: exportBatch },
-  hash: { width: 1, run: hashFile },
 };
 
 export function join(...parts: readonly Content[]): Bytes {

@@ -10,7 +10,6 @@ import { portableCopy } from "./disk-file.ts";
 import { entryBytes, entryContent } from "./entry-content.ts";
 import { exportClasses, type ExportPool } from "./exporter.ts";
 import { hashFile } from "./hash.ts";
-import type { Pool } from "./pool.ts";
 import { locateClass, locateEntry } from "./locate.ts";
 import type { OpenedFile } from "./opened-file.ts";
 import { Opener } from "./opener.ts";
@@ -51,15 +50,12 @@ export interface Workspace {
 export interface Pools {
   readonly scan: Scanner;
   readonly export: ExportPool;
-  /** Hashing a large file here would keep the page waiting for its answers. */
-  readonly hash: Pool<Blob, string>;
 }
 
 export function createWorkspace(pools: Pools): Workspace {
   const catalog = new Catalog();
   const index = new ClassIndex();
-  const hasher = (file: Blob): Promise<string> => (file.size > LARGE_BYTES ? pools.hash.run(file) : hashFile(file));
-  const opener = new Opener(catalog, hasher);
+  const opener = new Opener(catalog);
   const classes = new ClassCache(catalog);
   const feed: StateFeed = new StateFeed(catalog, () => scan.phase);
   const scan: ScanQueue = new ScanQueue(readingAhead(pools.scan), {
@@ -109,13 +105,13 @@ export function createWorkspace(pools: Pools): Workspace {
     for (const file of files) {
       if (file.size > LARGE_BYTES) await scan.quiet();
       if (!catalog.source(file.root.origin.id)) continue;
-      await file.hashed();
+      await file.hashWhen(() => scan.quiet());
       feed.revise();
     }
   }
 
   async function hashMapping(id: number, file: File): Promise<void> {
-    const hash = await hasher(file).catch(() => undefined);
+    const hash = await hashFile(file).catch(() => undefined);
     if (catalog.mapping?.id !== id) return;
     catalog.mapping = { ...catalog.mapping, hash };
     feed.revise();

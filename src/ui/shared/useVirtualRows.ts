@@ -20,6 +20,18 @@ interface VirtualRowsOptions {
   readonly revealKey?: unknown;
 }
 
+function scrollToRow(element: HTMLElement, row: number, stickyRows: number, height: number): void {
+  const room = element.clientHeight - stickyRows * height;
+  const above = element.scrollTop - row * height;
+  const below = (row + 1) * height - (element.scrollTop + room);
+  // A step past the edge scrolls by a step; a jump lands with its context around it.
+  if (Math.max(above, below) > 2 * height) element.scrollTop = row * height - room / 3;
+  else if (above > 0) element.scrollTop -= above;
+  else if (below > 0) element.scrollTop += below;
+  // The browser's own event would come after a frame without rows.
+  element.dispatchEvent(new Event("scroll"));
+}
+
 /** The rows of a list that are on screen. They are all of one height, so nothing is measured or kept for each. */
 export function useVirtualRows(
   scroller: RefObject<HTMLElement | null>,
@@ -48,16 +60,7 @@ export function useVirtualRows(
   }, [scroller, height]);
 
   useLayoutEffect(() => {
-    const element = scroller.current;
-    if (!element || reveal < 0) return;
-    const room = element.clientHeight - stickyRows * height;
-    const above = element.scrollTop - reveal * height;
-    const below = (reveal + 1) * height - (element.scrollTop + room);
-    // A step past the edge scrolls by a step; a jump lands with its context around it.
-    if (Math.max(above, below) > 2 * height) element.scrollTop = reveal * height - room / 3;
-    else if (above > 0) element.scrollTop -= above;
-    else if (below > 0) element.scrollTop += below;
-    setTop(Math.floor(element.scrollTop / height));
+    if (scroller.current && reveal >= 0) scrollToRow(scroller.current, reveal, stickyRows, height);
   }, [scroller, reveal, revealKey, stickyRows, height]);
 
   // The list may have shrunk since it last scrolled.

@@ -16,6 +16,8 @@ const LARGE_BYTES = 2 ** 16;
 /** More than a screen shows. */
 const FIRST_MEMBERS = 60;
 
+const rowsOf = (items: readonly Item[]): ClassRow[] => items.map(({ row }) => row);
+
 function itemsOf(context: ClassContext, fields: readonly Item[], methods: readonly Item[]): Item[] {
   return [
     ...headerItems(context),
@@ -30,13 +32,12 @@ function itemsOf(context: ClassContext, fields: readonly Item[], methods: readon
 
 export function classView(context: ClassContext): ClassTable {
   const items = itemsOf(context, memberItems(context, "field"), memberItems(context, "method"));
-  return { rows: items.map(({ row }) => row) };
+  return { rows: rowsOf(items) };
 }
 
 /** What can be shown at once: of a large class the first screen, of any other all. */
 export function classStart(context: ClassContext): ClassTable {
   if (context.classFile.bytes.length < LARGE_BYTES) return classView(context);
-  const rowsOf = (items: readonly Item[]): ClassRow[] => items.map(({ row }) => row);
   const fields = firstMemberRows(context, "field", FIRST_MEMBERS);
   const methods = firstMemberRows(context, "method", FIRST_MEMBERS - fields.length);
   const rows = [

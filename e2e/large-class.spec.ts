@@ -1,0 +1,36 @@
+import { Assembler } from "../tools/conformance/javap-assembler.ts";
+import { expect, test } from "./support/index.ts";
+import { grid, selectedRow } from "./support/panel.ts";
+
+const METHODS = 4500;
+
+function wideClass() {
+  const assembler = new Assembler();
+  const methods = Array.from({ length: METHODS }, (_, at) => assembler.member(0x0401, `method${at}`, "()V"));
+  return Buffer.from(assembler.finish("Wide", { flags: 0x0421, methods }));
+}
+
+test.beforeEach(async ({ page }) => {
+  await page.goto("./");
+  const file = { name: "Wide.class", mimeType: "application/java-vm", buffer: wideClass() };
+  await page.locator("input[type=file]").first().setInputFiles(file);
+  await expect(grid(page, "Class")).toContainText("method0");
+});
+
+test("a large class goes on from its first screen to its last member", async ({ page }) => {
+  await expect
+    .poll(async () => Number(await grid(page, "Class").getAttribute("aria-rowcount")))
+    .toBeGreaterThan(METHODS);
+  await expect(page.getByText("Reading the rest")).toBeHidden();
+  await grid(page, "Class").press("End");
+  await expect(selectedRow(page, "Class")).toContainText(`method${METHODS - 1}`);
+  await expect(selectedRow(page, "Class")).toBeInViewport();
+});
+
+test("an address leads to a member past the first screen, and to a constant of a long pool", async ({ page }) => {
+  await page.goto("./#/class/Wide?view=pool&index=4400");
+  await expect(selectedRow(page, "Constant pool")).toContainText("#4400");
+  await page.goto("./#/class/Wide?view=class&method=method3000()V");
+  await expect(selectedRow(page, "Class")).toContainText("method3000");
+  await expect(selectedRow(page, "Class")).toBeInViewport();
+});

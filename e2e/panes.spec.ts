@@ -1,0 +1,20 @@
+import { expect, fixture, openFiles, test } from "./support/index.ts";
+
+test("a pane is resized by pointer and by key, and keeps its size after a reload", async ({ page }) => {
+  await page.goto("./");
+  await openFiles(page, fixture("samples/shop.jar"));
+  const handle = page.getByRole("separator", { name: "Resize file tree" });
+  const left = async () => Math.round((await handle.boundingBox()).x);
+  const { width } = page.viewportSize();
+  await handle.hover();
+  await page.mouse.down();
+  await page.mouse.move(width / 2, 300);
+  await page.mouse.up();
+  expect(await left()).toBe(width / 2);
+  await handle.press("ArrowLeft");
+  await expect(handle).toHaveAttribute("aria-valuenow", "45");
+  expect(await left()).toBe(Math.round(0.45 * width));
+  await page.reload();
+  await openFiles(page, fixture("samples/shop.jar"));
+  expect(await left()).toBe(Math.round(0.45 * width));
+});

@@ -1,4 +1,0 @@
-import { expose } from "comlink";
-import { hashFile } from "../src/workspace/hash.ts";
-
-expose(hashFile);
