@@ -17,6 +17,7 @@ const UI_VALUES = [
   "src/ui",
   "src/links",
   "src/storage",
+  "src/archive/turns.ts",
   "src/compat/releases.ts",
   "src/compat/version-lists.ts",
   "src/views/rich.ts",

@@ -1,5 +1,5 @@
 import { readRange, type Bytes } from "./bytes.ts";
-import { StreamReader } from "./stream-reader.ts";
+import { chunksOf } from "./stream-reader.ts";
 
 /** `crypto.subtle` takes its input whole and copies it, so a larger file goes through a streaming hash. */
 const WHOLE_BYTES = 16 * 2 ** 20;
@@ -17,16 +17,10 @@ async function digest(data: Blob | Bytes, pace: Pace | undefined): Promise<Uint8
   }
   const hash = (await import("@noble/hashes/sha2.js")).sha256.create();
   if (!(data instanceof Blob)) return hash.update(data).digest();
-  const reader = new StreamReader();
-  let room: ArrayBuffer | undefined;
-  for (let at = 0; at < data.size; at += CHUNK_BYTES) {
+  for await (const chunk of chunksOf(data, CHUNK_BYTES, "borrowed")) {
     await pace?.();
-    const end = Math.min(at + CHUNK_BYTES, data.size);
-    const chunk = await reader.read(data, at, end, room ?? new ArrayBuffer(CHUNK_BYTES));
-    hash.update(chunk ?? (await readRange(data, at, end)));
-    room = chunk?.buffer;
+    hash.update(chunk);
   }
-  reader.close();
   return hash.digest();
 }
 

@@ -1,4 +1,6 @@
-import type { Bytes } from "./bytes.ts";
+import { readRange, type Bytes } from "./bytes.ts";
+import type { Ownership } from "./inflate.ts";
+import { takingTurns } from "./turns.ts";
 
 /** Reading past this much that nobody wants costs more than a new stream. */
 const MAX_GAP = 2 ** 20;
@@ -29,6 +31,8 @@ async function readInto(cursor: Cursor, room: ArrayBuffer, length: number): Prom
 export class StreamReader {
   private cursor: Cursor | undefined;
   private turn: Promise<unknown> = Promise.resolve();
+  /** A stream that has data at hand answers within the same task, for as long as it is asked. */
+  private readonly giveWay = takingTurns();
 
   /** Takes over `room`, which must hold the range. Undefined if the read fails, or the browser has no such streams. */
   read(data: Blob, start: number, end: number, room: ArrayBuffer): Promise<Bytes | undefined> {
@@ -47,6 +51,7 @@ export class StreamReader {
   }
 
   private async readNow(data: Blob, start: number, end: number, room: ArrayBuffer): Promise<Bytes> {
+    await this.giveWay();
     let { cursor } = this;
     if (cursor?.data !== data || start < cursor.at || start - cursor.at > Math.min(MAX_GAP, room.byteLength)) {
       this.closeNow();
@@ -63,5 +68,22 @@ export class StreamReader {
   private closeNow(): undefined {
     this.cursor?.reader.cancel().catch(() => undefined);
     this.cursor = undefined;
+  }
+}
+
+/** All of a file, in order. A "borrowed" chunk lapses when the next is asked for. */
+export async function* chunksOf(data: Blob, chunkBytes: number, ownership: Ownership): AsyncGenerator<Bytes, void> {
+  const reader = new StreamReader();
+  const { size } = data;
+  let spare: ArrayBuffer | undefined;
+  try {
+    for (let at = 0; at < size; at += chunkBytes) {
+      const end = Math.min(at + chunkBytes, size);
+      const chunk = await reader.read(data, at, end, spare ?? new ArrayBuffer(end - at));
+      spare = ownership === "borrowed" ? chunk?.buffer : undefined;
+      yield chunk ?? (await readRange(data, at, end));
+    }
+  } finally {
+    reader.close();
   }
 }

@@ -47,11 +47,12 @@ function unmarked(indexed: Indexed, [kind, id, owner, at]: Candidate): Unmarked 
   return { ...hit, role: roleOf(owner.rows.sites[at] ?? 0), place: sitePlace(indexed, owner, at) };
 }
 
-/** Counts every hit, and keeps the best `limit`. */
+/** Counts every hit, and keeps the best `limit`. `ranks` holds what `rankOf` has given so far. */
 export function collectHits(
   indexed: Indexed,
   classes: readonly IndexedClass[],
   { text, kinds, limit }: Selection,
+  ranks: Uint8Array,
   rankOf: (key: number) => number,
   rename?: Rename,
 ): Pick<Found, "total" | "counts"> & { readonly best: readonly Unmarked[] } {
@@ -69,6 +70,7 @@ export function collectHits(
       if (wanted[kind] && bucket && bucket.length < limit) bucket.push([kind, id, owner, at]);
     },
     rename,
+    { ranks, numbers: numbers.length > 0 },
   );
   return {
     best: buckets

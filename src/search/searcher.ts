@@ -86,6 +86,7 @@ export class Searcher {
       named,
       classes,
       { text: query.text, kinds, limit },
+      ranks,
       (key) => (ranks[key] ||= rank(symbols.strings, key >> 1, (key & 1) === 1)),
       rename,
     );
@@ -134,6 +135,7 @@ export class Searcher {
         else untested.push(key);
       },
       rename,
+      { ranks: listed, numbers: false },
     );
     // Each batch is packed while the worker is busy with the one before.
     let previous: Promise<void> | undefined;

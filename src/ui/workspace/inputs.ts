@@ -1,3 +1,4 @@
+import { takingTurns } from "../../archive/turns.ts";
 import type { FolderFile, OpenInput } from "../../workspace/protocol.ts";
 import { visible } from "../../views/visible.ts";
 import { notify } from "../shell/notices.ts";
@@ -73,21 +74,16 @@ export function inputsFromDrop(transfer: DataTransfer): Promise<OpenInput[]> {
   return Promise.all(inputs);
 }
 
-/** The longest that the page is kept from drawing. */
-const TURN_MS = 20;
-
 /**
  * The browser asks the disk about a file when its size is first wanted, and waits for the answer. Left to the message
  * that takes thousands of files to the worker, that would freeze the page.
  */
 export async function measureInTurns(inputs: readonly OpenInput[]): Promise<void> {
-  let turnEnds = performance.now() + TURN_MS;
+  const giveWay = takingTurns();
   for (const { file } of inputs.flatMap<{ readonly file: File }>((input) =>
     input.kind === "file" ? input : input.files,
   )) {
     void file.size;
-    if (performance.now() < turnEnds) continue;
-    await new Promise((resolve) => setTimeout(resolve));
-    turnEnds = performance.now() + TURN_MS;
+    await giveWay();
   }
 }
