@@ -5,7 +5,7 @@ import { choose, exportAs, timeTo, TREE, VERDICT, visit, within, firstRow } from
 const QUERY_PATIENCE_S = 30;
 const NULL_CHECK = encodeURIComponent("checkNotNullParameter(Ljava/lang/Object;Ljava/lang/String;)V");
 
-export const QUERIES = {
+const QUERIES = {
   common: { fragment: "#/search?q=get", grid: "Search results" },
   rare: { fragment: `#/search?q=${encodeURIComponent("Kotlin home does not exist")}`, grid: "Search results" },
   regex: { fragment: `#/search?q=${encodeURIComponent("visit\\w+Alias$")}&regex=1`, grid: "Search results" },

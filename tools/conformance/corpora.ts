@@ -1,7 +1,7 @@
 import { unzipSync } from "fflate";
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { kotlinHome } from "../inputs.ts";
@@ -21,7 +21,7 @@ export interface Group {
 }
 
 /** The classes of JDK 25's runtime image, unpacked once. */
-export function jdkClasses(): string {
+function jdkClasses(): string {
   const release = createHash("sha256").update(readFileSync(join(jdkHome(25), "release")));
   const folder = join(ROOT, ".cache/inputs", `jdk-${release.digest("hex").slice(0, 12)}`);
   if (existsSync(folder)) return folder;
@@ -63,20 +63,20 @@ export function defaultGroups(quick: boolean): Group[] {
   ];
 }
 
-const isClass = (name: string): boolean => name.endsWith(".class");
-
-function samplesAt(path: string, isFolder: boolean): Sample[] {
-  if (isFolder) {
-    const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter(isClass).toSorted();
+/** The entries of a jar or folder whose names end so. */
+export function samplesAt(path: string, suffix: string): Sample[] {
+  const isWanted = (name: string): boolean => name.endsWith(suffix);
+  if (statSync(path).isDirectory()) {
+    const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter(isWanted).toSorted();
     return names.map((name) => ({ entry: name.replaceAll(sep, "/"), bytes: readFileSync(join(path, name)) }));
   }
-  const entries = unzipSync(readFileSync(path), { filter: ({ name }) => isClass(name) });
+  const entries = unzipSync(readFileSync(path), { filter: ({ name }) => isWanted(name) });
   return Object.entries(entries).map(([entry, bytes]) => ({ entry, bytes }));
 }
 
 /** With `every` above 1, only each so-manyth class. */
-export function loadCorpus(path: string, isFolder: boolean, every: number): Corpus {
-  const samples = samplesAt(path, isFolder).filter((_, at) => at % every === 0);
+export function loadCorpus(path: string, every: number): Corpus {
+  const samples = samplesAt(path, ".class").filter((_, at) => at % every === 0);
   const hash = createHash("sha256");
   for (const { entry, bytes } of samples) hash.update(`${entry}\0${bytes.length}\0`).update(bytes);
   const kotlin = /kotlin-compiler-([^/\\]+)/.exec(path)?.[1];

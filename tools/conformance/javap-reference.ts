@@ -1,10 +1,10 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { jdkTool } from "../jdk.ts";
+import { keepAlive } from "./idle.ts";
 
 export const SERVER_SOURCE = fileURLToPath(new URL("JavapServer.java", import.meta.url));
 
@@ -28,14 +28,6 @@ function start(): NonNullable<typeof server> {
   const flags = ["-XX:+UseSerialGC", "-Xmn128m", "-Duser.language=en", "-Duser.country=US"];
   const jvm = spawn(jdkTool(25, "java"), [...flags, SERVER_SOURCE], { stdio: ["pipe", "pipe", "inherit"] });
   return { jvm, folder };
-}
-
-/** An idle JVM must not keep Node alive. It ends when its input closes. */
-function keepAlive(jvm: ChildProcess, isBusy: boolean): void {
-  for (const handle of [jvm, ...[jvm.stdin, jvm.stdout].filter((pipe) => pipe instanceof Socket)]) {
-    if (isBusy) handle.ref();
-    else handle.unref();
-  }
 }
 
 function int(value: number): Buffer {

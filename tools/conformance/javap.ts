@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { sampleText } from "../../src/javap/test-sample.ts";
 import { jdkHome } from "../jdk.ts";
+import { cached } from "./cache.ts";
 import { firstDifference, type Check, type Corpus, type Remark } from "./check.ts";
 import { askJavap, SERVER_SOURCE, type Answer, type Request } from "./javap-reference.ts";
 
-const CACHE = fileURLToPath(new URL("../../.cache/conformance/", import.meta.url));
 const FIXTURES = fileURLToPath(new URL("../../fixtures/", import.meta.url));
 const DIFFERENCES_EXPLAINED = 10;
 
@@ -21,13 +21,8 @@ async function referenceDigests(corpus: Corpus, requests: readonly Request[]): P
     .update(readFileSync(join(jdkHome(25), "release")))
     .update(readFileSync(SERVER_SOURCE))
     .update(`${corpus.fingerprint} ${requests.length}`);
-  const file = join(CACHE, `javap-${key.digest("hex").slice(0, 24)}.json`);
-  if (existsSync(file)) return JSON.parse(readFileSync(file, "utf8"));
-  const answers = await askJavap(requests, "digest");
-  mkdirSync(CACHE, { recursive: true });
-  writeFileSync(`${file}.${process.pid}`, JSON.stringify(answers));
-  renameSync(`${file}.${process.pid}`, file);
-  return answers;
+  const name = `javap-${key.digest("hex").slice(0, 24)}.json`;
+  return JSON.parse(await cached(name, async () => JSON.stringify(await askJavap(requests, "digest"))));
 }
 
 /** `-v -p` for every class, and for the fixtures all 128 combinations of the switches. */

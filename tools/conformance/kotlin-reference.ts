@@ -1,10 +1,10 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { Socket } from "node:net";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { kotlinHome } from "../inputs.ts";
 import { jdkTool } from "../jdk.ts";
+import { keepAlive } from "./idle.ts";
 
 export const LIBRARY_VERSION = "2.4.20";
 export const PROGRAM = fileURLToPath(new URL("KotlinReference.java", import.meta.url));
@@ -24,7 +24,6 @@ function start(): Jvm {
   const child = spawn(jdkTool(25, "java"), [...options, PROGRAM], { stdio: ["pipe", "pipe", "inherit"] });
   // A JVM that has died is reported when its answers run out.
   child.stdin.on("error", () => undefined);
-  child.unref();
   return { child, answers: createInterface({ input: child.stdout })[Symbol.asyncIterator]() };
 }
 
@@ -32,8 +31,7 @@ function start(): Jvm {
 export async function askReference<T>(requests: readonly string[], keep: (answer: string) => T): Promise<T[]> {
   if (requests.length === 0) return [];
   const { child, answers } = (running ??= start());
-  const pipe = child.stdout instanceof Socket ? child.stdout : undefined;
-  pipe?.ref();
+  keepAlive(child, true);
   for (const request of requests) child.stdin?.write(`${request}\n`);
   const kept: T[] = [];
   while (kept.length < requests.length) {
@@ -41,6 +39,6 @@ export async function askReference<T>(requests: readonly string[], keep: (answer
     if (answer.done) throw new Error("KotlinReference.java stopped before it had answered.");
     kept.push(keep(answer.value));
   }
-  pipe?.unref();
+  keepAlive(child, false);
   return kept;
 }

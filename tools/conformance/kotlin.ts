@@ -1,14 +1,13 @@
 /** Compares our reading of Kotlin metadata and module files with kotlin-metadata-jvm's. */
-import { unzipSync } from "fflate";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { readFileSync } from "node:fs";
 import { parseClass } from "../../src/classfile/index.ts";
 import { decodeMetadata } from "../../src/kotlin/decode.ts";
 import { readHeader } from "../../src/kotlin/header.ts";
 import { type KotlinHeader, readKotlinModule } from "../../src/kotlin/index.ts";
+import { cached } from "./cache.ts";
 import { type Check, firstDifference, type Remark, type Sample } from "./check.ts";
+import { samplesAt } from "./corpora.ts";
 import { canonical, classText, moduleText } from "./kotlin-canonical.ts";
 import { reencode } from "./kotlin-reencode.ts";
 import { askReference, LIBRARY_VERSION, PROGRAM } from "./kotlin-reference.ts";
@@ -21,26 +20,15 @@ interface Question {
   readonly reencoded?: boolean;
 }
 
-const CACHE = fileURLToPath(new URL("../../.cache/conformance/", import.meta.url));
 const SOURCES = [PROGRAM, new URL("KotlinDump.java", import.meta.url)];
 /** In a larger corpus, classes are picked evenly. */
 const MOST_REENCODED = 2000;
 const DIFFERENCES_EXPLAINED = 20;
 
 const base64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString("base64");
-const isModule = (name: string): boolean => name.endsWith(".kotlin_module");
 const isFailure = (answer: string): boolean => answer.startsWith("!");
 const digest = (answer: string): string =>
   isFailure(answer) ? answer : createHash("sha256").update(answer).digest("base64");
-
-function modulesAt(path: string): Sample[] {
-  if (statSync(path).isDirectory()) {
-    const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter(isModule).toSorted();
-    return names.map((entry) => ({ entry, bytes: readFileSync(join(path, entry)) }));
-  }
-  const entries = unzipSync(readFileSync(path), { filter: ({ name }) => isModule(name) });
-  return Object.entries(entries).map(([entry, bytes]) => ({ entry, bytes }));
-}
 
 /** Decided without our decoder, so that metadata which it overlooks counts as a difference. */
 function mentionsMetadata({ bytes }: Sample): boolean {
@@ -82,13 +70,8 @@ function questionsAbout(classes: readonly Sample[], modules: readonly Sample[]):
 async function referenceDigests(fingerprint: string, requests: readonly string[]): Promise<string[]> {
   const key = createHash("sha256").update(LIBRARY_VERSION);
   for (const part of [...SOURCES.map((source) => readFileSync(source)), ...requests]) key.update(part);
-  const file = join(CACHE, `kotlin-${fingerprint}-${key.digest("hex").slice(0, 12)}.txt`);
-  if (existsSync(file)) return readFileSync(file, "utf8").split("\n");
-  const digests = await askReference(requests, digest);
-  mkdirSync(CACHE, { recursive: true });
-  writeFileSync(`${file}.${process.pid}`, digests.join("\n"));
-  renameSync(`${file}.${process.pid}`, file);
-  return digests;
+  const name = `kotlin-${fingerprint}-${key.digest("hex").slice(0, 12)}.txt`;
+  return (await cached(name, async () => (await askReference(requests, digest)).join("\n"))).split("\n");
 }
 
 function ourAnswer({ ours }: Question): string {
@@ -113,7 +96,7 @@ async function explain(question: Question): Promise<string> {
 }
 
 export const checkKotlin: Check = async ({ path, samples, fingerprint }) => {
-  const questions = questionsAbout(samples.filter(mentionsMetadata), modulesAt(path));
+  const questions = questionsAbout(samples.filter(mentionsMetadata), samplesAt(path, ".kotlin_module"));
   const requests = questions.map(({ request }) => request);
   const digests = requests.length > 0 ? await referenceDigests(fingerprint, requests) : [];
   const [same, settled] = [new Set<string>(), new Set<string>()];

@@ -1,5 +1,5 @@
 /** `npm run conformance`: docs/conformance.md says what is compared, and how. */
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import type { Check, Remark } from "./check.ts";
@@ -60,7 +60,7 @@ for (const group of chosenGroups()) {
   const paths = group.paths();
   let classes = 0;
   for (const path of paths) {
-    const corpus = loadCorpus(path, statSync(path).isDirectory(), every);
+    const corpus = loadCorpus(path, every);
     const inCorpus = ({ entry, detail }: Remark): Remark => ({ entry: `${corpus.name}!/${entry}`, detail });
     classes += corpus.samples.length;
     for (const sum of corpus.samples.length > 0 ? sums : []) {
