@@ -1,7 +1,12 @@
+import type { Locator, Page } from "@playwright/test";
 import { zipSync } from "fflate";
 import { readFileSync } from "node:fs";
 import { expect, fixture, holdScan, openFiles, test } from "./support/index.ts";
 import { detailsLink, grid, openClassAt, selectedRow } from "./support/panel.ts";
+
+function matches(page: Page): Locator {
+  return grid(page, "Search results").getByRole("link").filter({ hasText: /./ });
+}
 
 test("a string in a nested jar leads to its instruction, and Back to the results", async ({ page }) => {
   const buffer = Buffer.from(zipSync({ "lib/inner.jar": readFileSync(fixture("classes/java.jar")) }));
@@ -32,7 +37,7 @@ test("an expression that never ends can be cancelled, and the next one runs", as
   await field.fill("(");
   await expect(page.getByRole("alert")).toContainText("not a valid regular expression");
   await field.fill("^through.*class$");
-  await expect(grid(page, "Search results").getByRole("link")).toHaveText(["throughSubclass"]);
+  await expect(matches(page)).toHaveText(["throughSubclass"]);
 });
 
 test("results are marked incomplete until the scan ends", async ({ page }) => {
@@ -43,7 +48,7 @@ test("results are marked incomplete until the scan ends", async ({ page }) => {
   await page.getByRole("searchbox", { name: "Search", exact: true }).fill("throughSubclass");
   await expect(page.getByText("Incomplete: still scanning")).toBeVisible();
   await release();
-  await expect(grid(page, "Search results").getByRole("link")).toHaveText(["throughSubclass"]);
+  await expect(matches(page)).toHaveText(["throughSubclass"]);
   await expect(page.getByText("Incomplete")).toBeHidden();
 });
 
@@ -57,4 +62,51 @@ test("a method's usages include a call through a subclass, and a class shows its
   await page.goto("./#/class/demo.Inheritance$Base");
   await page.getByRole("link", { name: "Find usages of this class" }).click();
   await expect(detailsLink(page, "Inheritance$Derived")).toBeVisible();
+});
+
+for (const width of [1440, 1024, 390]) {
+  test(`from a string to its usages, the instruction and back, at ${width} px`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 800 });
+    await openClassAt(page, "classes/java.jar", "demo.Main");
+    const fits = (name: string): Promise<boolean> =>
+      grid(page, name).evaluate(({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth);
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.getByRole("searchbox", { name: "Search", exact: true }).fill("you have");
+    await expect(matches(page)).toHaveText([/You have/]);
+    expect(await fits("Search results")).toBe(true);
+    await grid(page, "Search results").getByRole("link", { name: "Find usages" }).click();
+    await expect(grid(page, "Usages").getByRole("row").nth(1)).toContainText("java.jar");
+    expect(await fits("Usages")).toBe(true);
+    await grid(page, "Usages").getByRole("link", { name: "concat" }).click();
+    await expect(selectedRow(page, "Bytecode")).toContainText("invokedynamic");
+    await page.goBack();
+    await expect(selectedRow(page, "Usages")).toContainText("concat");
+    await expect(grid(page, "Usages")).toBeFocused();
+    await page.goBack();
+    await expect(selectedRow(page, "Search results")).toContainText("You have");
+  });
+}
+
+test("Back returns to a row beyond the first page", async ({ page }) => {
+  await openClassAt(page, "classes/java.jar", "demo.Main");
+  await page.goto("./#/search?q=e");
+  await page.getByRole("button", { name: /^Show more/ }).click();
+  await expect(grid(page, "Search results")).not.toHaveAttribute("aria-rowcount", "301");
+  await grid(page, "Search results").press("End");
+  const place = await selectedRow(page, "Search results").getAttribute("aria-rowindex");
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/#\/class/);
+  await page.goBack();
+  await expect(selectedRow(page, "Search results")).toHaveAttribute("aria-rowindex", place ?? "");
+});
+
+test("a search without hits says where else to look", async ({ page }) => {
+  await page.goto("./#/search?q=");
+  await expect(page.getByRole("button", { name: "Choose files" })).toBeVisible();
+  await openClassAt(page, "classes/java.jar", "demo.Main");
+  await page.goto("./#/search?q=throughSubclass&kinds=string");
+  await expect(grid(page, "Search results")).toContainText("Choose All for the 1 other result");
+  await page.getByRole("searchbox", { name: "Search", exact: true }).fill("Integer::parseInt");
+  await page.getByRole("link", { name: "Integer.parseInt(String): int" }).click();
+  await expect(grid(page, "Usages")).toContainText("method handle");
 });

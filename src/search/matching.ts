@@ -30,7 +30,7 @@ export function patternOf({ text, matchCase, regex }: Query): RegExp {
 }
 
 /** The class name in a type. */
-export function nameBytes(type: Uint8Array): Uint8Array {
+function nameBytes(type: Uint8Array): Uint8Array {
   return type[type.length - 1] === SEMICOLON ? type.subarray(1, -1) : type;
 }
 

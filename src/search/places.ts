@@ -3,7 +3,7 @@ import { javaTypeName, parseFieldDescriptor, parseMethodDescriptor, type FieldTy
 import type { ClassIndex } from "../index/class-index.ts";
 import type { IndexedClass } from "../index/indexed-class.ts";
 import { IS_METHOD, NO_PC, Role, roleOf } from "../index/rows.ts";
-import type { Position } from "../links/address.ts";
+import type { Position, UsagesAddress } from "../links/address.ts";
 import { fieldKey, methodKey } from "../views/format/members.ts";
 import { muted } from "../views/format/spans.ts";
 import type { Rich } from "../views/rich.ts";
@@ -22,10 +22,14 @@ export const KOTLIN_ROWS: ReadonlyMap<number, string> = new Map([
 const inOrder = new WeakMap<readonly IndexedClass[], readonly IndexedClass[]>();
 
 /** By source and entry, so that results do not depend on which scan worker finished first. */
+export function byPosition(a: IndexedClass, b: IndexedClass): number {
+  return a.source - b.source || a.entry - b.entry;
+}
+
 export function classesInOrder({ classes }: ClassIndex): readonly IndexedClass[] {
   let sorted = inOrder.get(classes);
   if (sorted?.length !== classes.length) {
-    inOrder.set(classes, (sorted = classes.toSorted((a, b) => a.source - b.source || a.entry - b.entry)));
+    inOrder.set(classes, (sorted = classes.toSorted(byPosition)));
   }
   return sorted;
 }
@@ -49,6 +53,13 @@ export function memberText(name: string, descriptor: string): Rich {
 
 export function shownMemberText(named: Named, owner: string, name: string, descriptor: string): Rich {
   return memberText(named.names?.member(owner, name, descriptor) ?? name, descriptorOf(named, descriptor));
+}
+
+/** The class is given by its binary name, with dots. */
+export function memberUsages(owner: string, name: string, descriptor: string): UsagesAddress {
+  const member = { name, descriptor };
+  const position = descriptor.startsWith("(") ? { method: methodKey(member) } : { field: fieldKey(member) };
+  return { page: "usages", class: owner, ...position };
 }
 
 export function classPlace(named: Named, owner: IndexedClass): Place {

@@ -1,6 +1,6 @@
-import type { ClassAddress } from "../links/address.ts";
+import type { ClassAddress, UsagesAddress } from "../links/address.ts";
 import type { SearchKind } from "../links/search-kinds.ts";
-import type { Details, Rich, Tone } from "../views/rich.ts";
+import type { Details, Rich, Span, Tone } from "../views/rich.ts";
 
 export interface Query {
   readonly text: string;
@@ -22,6 +22,8 @@ export interface Hit extends Place {
   readonly kind: string;
   readonly tone: Tone;
   readonly text: readonly [before: string, match: string, after: string];
+  /** Numbers and Kotlin names have none. */
+  readonly usages: UsagesAddress | undefined;
 }
 
 export interface Found {
@@ -31,6 +33,8 @@ export interface Found {
   readonly total: number;
   /** Of every kind. */
   readonly counts: ReadonlyMap<SearchKind, number>;
+  /** Links to the usages of what the query names and no open class declares. */
+  readonly undeclared: readonly Span[];
   readonly complete: boolean;
 }
 
@@ -51,5 +55,7 @@ export interface Usages {
   readonly classes: number;
   /** The subject's declaration and its relatives in the hierarchy. */
   readonly about: Details;
+  /** Where else to look, if having no usages says little. */
+  readonly whyUnused: string | undefined;
   readonly complete: boolean;
 }

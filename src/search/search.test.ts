@@ -54,6 +54,60 @@ test("a Kotlin name leads to its row", async () => {
   expect((await search("Table", ["kotlin"])).rows[0].to).toMatchObject({ view: "kotlin", row: "typealias.1" });
 });
 
+const NEXT = "Inheritance$Base next()I";
+const members = async (text, options = {}) =>
+  (await search(text, ["method", "field"], options)).rows.map(
+    ({ to }) => `${to.name.replace("demo.", "")} ${to.field ?? to.method}`,
+  );
+
+test.each([
+  "Base.next",
+  "base#next",
+  "Inheritance.Base::next",
+  "Inheritance$Base.nex",
+  "demo.Inheritance.Base#next()",
+  "demo/Inheritance$Base.next:()I",
+  "\tat demo.Inheritance$Base.next(Inheritance.java:9)",
+  "at app//demo.Inheritance$Base.next(Inheritance.java:9)",
+  "at demo@1.0/demo.Inheritance$Base.next(Inheritance.java:9)",
+  "at demo/demo.Inheritance$Base.next(Inheritance.java:9) ~[demo.jar:1.0]",
+  "Derived.next",
+])("%j finds the member of that class alone", async (text) => {
+  expect(await members(text)).toEqual([NEXT]);
+});
+
+test("a qualified name needs the class's whole name, and with parameters the member's too", async () => {
+  expect(await members("ase.next")).toEqual([]);
+  expect(await members("other.Base.next")).toEqual([]);
+  expect(await members("Base.nex()")).toEqual([]);
+  expect(await members("base.next", { matchCase: true })).toEqual([]);
+  expect(await members("Derived::new")).toEqual(["Inheritance$Derived <init>()V"]);
+  expect(await places("demo.Inheritance.Base", ["class"])).toEqual([BASE]);
+  expect((await search("Base.nex", ["method"])).rows[0].text).toEqual(["", "nex", "t"]);
+});
+
+const offered = async (text) => (await search(text)).undeclared.map(({ to }) => to);
+
+test("what is used and not declared leads to its usages", async () => {
+  expect(await offered("Integer::parseInt")).toEqual([
+    { page: "usages", class: "java.lang.Integer", method: "parseInt(Ljava/lang/String;)I" },
+  ]);
+  expect(await offered("java.lang.Integer")).toEqual([{ page: "usages", class: "java.lang.Integer" }]);
+  expect(await offered("Derived.next")).toEqual([]);
+});
+
+test("a hit leads to its usages, and in a concatenation to those of the part that matches", async () => {
+  expect(uses((await search("Base.next")).rows[0].usages)).toEqual(["call throughSubclass"]);
+  expect((await search("you have")).rows[0].usages).toEqual({ page: "usages", string: "! You have " });
+});
+
+test("a constant without usages says where its value went", () => {
+  expect(usages({ class: "demo.Constants", field: "INT_MIN:I" })).toMatchObject({
+    total: 0,
+    whyUnused: expect.stringMatching(/search for the value/),
+  });
+});
+
 test("an invalid expression gets a message, and a new query ends a running one", async () => {
   expect((await search("(", [], { regex: true })).message).toMatch(
     /not a valid regular expression: unterminated group/,

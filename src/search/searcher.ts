@@ -2,18 +2,17 @@ import type { IndexedClass } from "../index/indexed-class.ts";
 import type { Symbols } from "../index/symbols.ts";
 import type { SearchKind } from "../links/search-kinds.ts";
 import type { Indexed } from "../workspace/workspace.ts";
-import { forEachCandidate, keyOf, Kind, type Rename } from "./candidates.ts";
+import type { Rename } from "./candidates.ts";
 import { collectHits, marked } from "./hits.ts";
-import { literalRanker, patternOf, rangerOf, Rank } from "./matching.ts";
+import { literalRanker, patternOf, rangerOf } from "./matching.ts";
 import { Originals, withNames, type Named } from "./originals.ts";
 import { Pacer } from "./pacer.ts";
 import { classesInOrder } from "./places.ts";
 import type { Found, Query, SearchResult } from "./protocol.ts";
-import { requiredText } from "./required-text.ts";
-import type { RegexResult, RegexRunner, RegexTask } from "./regex-tasks.ts";
-
-/** How many texts the regex worker holds at a time. */
-const BATCH = 20_000;
+import { parseQualified, scopeOf } from "./qualified.ts";
+import { RegexClient } from "./regex-client.ts";
+import type { RegexRunner } from "./regex-tasks.ts";
+import { undeclaredClasses, undeclaredMembers } from "./undeclared.ts";
 
 function syntaxProblem(query: Query): string | undefined {
   try {
@@ -25,21 +24,11 @@ function syntaxProblem(query: Query): string | undefined {
   }
 }
 
-function batchOf(query: Query, { strings }: Symbols, keys: readonly number[]): RegexTask {
-  const texts = keys.map((key) => strings.bytesOf(key >> 1));
-  const starts = new Int32Array(keys.length + 1);
-  texts.forEach(({ length }, at) => (starts[at + 1] = (starts[at] ?? 0) + length));
-  const bytes = new Uint8Array(starts[keys.length] ?? 0);
-  texts.forEach((text, at) => bytes.set(text, starts[at]));
-  return { query, strings: { bytes, starts }, types: Uint8Array.from(keys, (key) => key & 1) };
-}
-
 /** Answers one search at a time: each cancels the one before. */
 export class Searcher {
   private readonly indexed: Indexed;
-  private readonly startRunner: () => RegexRunner;
+  private readonly regex: RegexClient;
   private readonly pacer = new Pacer();
-  private runner: RegexRunner | undefined;
   private originals: Originals | undefined;
   private current = new AbortController();
   /** By key. Asked again, for more rows or of more classes, a query tests only the texts that are new. */
@@ -47,7 +36,7 @@ export class Searcher {
 
   constructor(indexed: Indexed, startRunner: () => RegexRunner) {
     this.indexed = indexed;
-    this.startRunner = startRunner;
+    this.regex = new RegexClient(startRunner);
   }
 
   async search(query: Query, kinds: readonly SearchKind[], limit: number): Promise<SearchResult> {
@@ -78,21 +67,31 @@ export class Searcher {
     const named = withNames(this.indexed);
     const rename = this.renamer(named, classes);
     const ranks = this.ranksFor(query, symbols);
-    if (query.regex) await this.rankElsewhere(query, classes, ranks, signal, rename);
+    if (query.regex) await this.regex.rank(query, symbols, classes, ranks, signal, rename);
     // A file was closed meanwhile, which gives everything other ids.
     if (index.symbols !== symbols) return this.find(query, kinds, limit, signal);
     const rank = literalRanker({ ...query, regex: false });
+    const qualified = parseQualified(query);
+    const scope = qualified && scopeOf(index, classes, qualified, query.matchCase, rename);
     const { best, total, counts } = collectHits(
       named,
       classes,
-      { text: query.text, kinds, limit },
+      { text: query.text, kinds, limit, scope },
       ranks,
       (key) => (ranks[key] ||= rank(symbols.strings, key >> 1, (key & 1) === 1)),
       rename,
     );
     const shown = best.map(({ text, isType }) => ({ text, isType }));
-    const ranges = query.regex ? (await this.run({ query, shown }, signal)).ranges : shown.map(rangerOf(query));
-    return { status: "found", rows: best.map((hit, at) => marked(hit, ranges?.[at])), total, counts, complete };
+    const undeclared = [
+      ...(qualified ? undeclaredMembers(index, qualified, query.matchCase) : []),
+      ...(counts.get("class") === 0 ? undeclaredClasses(index, query) : []),
+    ];
+    const [inWhole, inMember] = [rangerOf(query), scope && rangerOf(scope.member)];
+    const ranges = query.regex
+      ? (await this.regex.run({ query, shown }, signal)).ranges
+      : shown.map((one) => inWhole(one) ?? inMember?.(one));
+    const rows = best.map((hit, at) => marked(hit, ranges?.[at]));
+    return { status: "found", rows, total, counts, undeclared, complete };
   }
 
   private renamer({ names, index: { symbols } }: Named, classes: readonly IndexedClass[]): Rename | undefined {
@@ -108,64 +107,5 @@ export class Searcher {
     if (this.known?.query === key && this.known.symbols.deref() === symbols) ranks.set(this.known.ranks);
     this.known = { query: key, symbols: new WeakRef(symbols), ranks };
     return ranks;
-  }
-
-  private async rankElsewhere(
-    query: Query,
-    classes: readonly IndexedClass[],
-    ranks: Uint8Array,
-    signal: AbortSignal,
-    rename: Rename | undefined,
-  ): Promise<void> {
-    const { symbols } = this.indexed.index;
-    // It starts while the texts that cannot match are sifted out, which is far cheaper than running the expression.
-    this.runner ??= this.startRunner();
-    const text = requiredText(query.text);
-    const rankByText =
-      text === "" ? () => Rank.inside : literalRanker({ text, matchCase: query.matchCase, regex: false });
-    const listed = ranks.slice();
-    const untested: number[] = [];
-    forEachCandidate(
-      classes,
-      (kind, id) => {
-        const key = keyOf(kind, id);
-        if (kind === Kind.number || listed[key] !== Rank.untested) return;
-        listed[key] = Rank.none;
-        if (rankByText(symbols.strings, id, false) === Rank.none) ranks[key] = Rank.none;
-        else untested.push(key);
-      },
-      rename,
-      { ranks: listed, numbers: false },
-    );
-    // Each batch is packed while the worker is busy with the one before.
-    let previous: Promise<void> | undefined;
-    for (let first = 0; first < untested.length; first += BATCH) {
-      const keys = untested.slice(first, first + BATCH);
-      const running = this.run(batchOf(query, symbols, keys), signal).then((result) =>
-        keys.forEach((key, at) => (ranks[key] = result.ranks?.[at] ?? Rank.none)),
-      );
-      running.catch(() => undefined);
-      await previous;
-      previous = running;
-    }
-    await previous;
-  }
-
-  /** Nothing but ending its worker stops an expression that is backtracking. */
-  private run(task: RegexTask, signal: AbortSignal): Promise<RegexResult> {
-    signal.throwIfAborted();
-    const runner = (this.runner ??= this.startRunner());
-    return new Promise((resolve, reject) => {
-      const end = (reason: unknown): void => {
-        runner.terminate();
-        if (this.runner === runner) this.runner = undefined;
-        reject(reason);
-      };
-      signal.addEventListener("abort", end);
-      void runner
-        .run(task)
-        .then(resolve, end)
-        .finally(() => signal.removeEventListener("abort", end));
-    });
   }
 }

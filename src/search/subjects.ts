@@ -1,4 +1,5 @@
 /** For each kind of subject: which sites use it, and what is said about it. */
+import { Acc } from "../classfile/access-flags.ts";
 import { NONE } from "../index/byte-table.ts";
 import type { IndexedClass } from "../index/indexed-class.ts";
 import { Role, targetsMember } from "../index/rows.ts";
@@ -8,19 +9,21 @@ import { muted } from "../views/format/spans.ts";
 import { qualifiedName } from "../views/format/types.ts";
 import type { Details, DetailsLine, DetailsSection } from "../views/rich.ts";
 import type { Indexed } from "../workspace/workspace.ts";
-import { Hierarchy, type Declared, type Resolution } from "./hierarchy.ts";
+import { flagsOf, Hierarchy, type Declared, type Resolution } from "./hierarchy.ts";
 import { literalRanker, Rank } from "./matching.ts";
 import { mentionTest, remembered } from "./mentions.ts";
 import { shownClassName } from "./originals.ts";
 import { nameOf, overriddenBy, overriders, type MethodName } from "./overrides.ts";
-import { classPlace, memberPlace, shownMemberText, simpleName } from "./places.ts";
+import { byPosition, classPlace, memberPlace, shownMemberText, simpleName } from "./places.ts";
 import type { Place } from "./protocol.ts";
+import { recipeParts } from "./recipes.ts";
 
 export interface Subject {
   readonly isUsedAt: (role: number, target: number, user: IndexedClass) => boolean;
   /** Whether a member with this descriptor uses it by being declared. */
   readonly isInDescriptor?: (descriptor: number) => boolean;
   readonly about: Details;
+  readonly whyUnused?: string;
 }
 
 const TITLE_LENGTH = 2000;
@@ -48,8 +51,6 @@ function listing<T>(
   return items.length === 0 ? [] : [{ heading: `${heading} (${count})`, lines: items.slice(0, limit).map(line) }];
 }
 
-const inOrder = (a: IndexedClass, b: IndexedClass): number => a.source - b.source || a.entry - b.entry;
-
 /** Tests each reference once for each source that uses it, since sources may see different copies of a class. */
 function refTest(
   hierarchy: Hierarchy,
@@ -75,9 +76,7 @@ export function stringSubject({ index: { symbols } }: Indexed, text: string): Su
   const rank = literalRanker({ text, matchCase: true, regex: false });
   const inRecipe = remembered(
     symbols.strings.size,
-    (recipe) =>
-      rank(symbols.strings, recipe, false) !== Rank.none &&
-      symbols.text(recipe).replaceAll("\u0002", "\u0001").split("\u0001").includes(text),
+    (recipe) => rank(symbols.strings, recipe, false) !== Rank.none && recipeParts(symbols.text(recipe)).includes(text),
   );
   return {
     isUsedAt: (role, target) =>
@@ -112,7 +111,7 @@ export function classSubject(indexed: Indexed, name: string, limit: number): Sub
     ({ declared, unopened }) => (declared ? declared.owner.name === id : unopened.includes(id)),
   );
   const line = (one: IndexedClass): DetailsLine => placeLine(classPlace(indexed, one));
-  const copies = index.named(id).toSorted(inOrder);
+  const copies = index.named(id).toSorted(byPosition);
   return {
     isUsedAt(role, target, user) {
       if (targetsMember(role)) return symbols.refPart(target, Ref.owner) === id || isInherited(target, user);
@@ -127,7 +126,7 @@ export function classSubject(indexed: Indexed, name: string, limit: number): Sub
           heading: "Declaration",
           lines: copies.length > 0 ? copies.slice(0, limit).map(line) : [unopenedLine(shownClassName(indexed, name))],
         },
-        ...listing("Subtypes", [...subtypes].flatMap((one) => index.named(one)).toSorted(inOrder), limit, line),
+        ...listing("Subtypes", [...subtypes].flatMap((one) => index.named(one)).toSorted(byPosition), limit, line),
       ],
     },
   };
@@ -146,8 +145,16 @@ function relatives(
   const isObjects = hierarchy.objectDeclares(symbols.text(method[1]) + symbols.text(method[2]));
   if (declared && isObjects && !hierarchy.classNamed(symbols.idOf("java/lang/Object")))
     above.push(unopenedLine("java/lang/Object"));
-  const below = overriders(hierarchy, method).toSorted((a, b) => inOrder(a.owner, b.owner));
+  const below = overriders(hierarchy, method).toSorted((a, b) => byPosition(a.owner, b.owner));
   return [...listing("Overrides", above, limit, (one) => one), ...listing("Overridden by", below, limit, line)];
+}
+
+function whyUnused(member: Declared, descriptor: string, overrides: boolean): string | undefined {
+  if (overrides) return "No open class names it. Calls may reach it through a method that it overrides: see Details.";
+  const isConstant = flagsOf(member) & Acc.FINAL && /^([A-Z]|Ljava\/lang\/String;)$/.test(descriptor);
+  return isConstant
+    ? "No open class names it. A compiler copies a constant's value to where it is used, so search for the value."
+    : undefined;
 }
 
 export function memberSubject(
@@ -190,8 +197,11 @@ export function memberSubject(
     ? [placeLine(memberPlace(indexed, declared.owner, declared.member))]
     : unopened.map((one) => unopenedLine(shownClassName(indexed, symbols.text(one))));
   const isInheritable = descriptorText.startsWith("(") && !nameText.startsWith("<");
+  const family = isInheritable ? relatives(indexed, hierarchy, subject, declared, limit) : [];
+  const overrides = family.some(({ heading }) => heading?.startsWith("Overrides"));
   return {
     isUsedAt: (role, target, user) => targetsMember(role) && (isUsed(target, user) || namesIt(target)),
+    whyUnused: declared && whyUnused(declared, descriptorText, overrides),
     about: {
       title,
       sections: [
@@ -199,7 +209,7 @@ export function memberSubject(
           heading: lines.length > 1 ? "Declared in or above one of" : "Declaration",
           lines: lines.length > 0 ? lines : [{ value: [muted("Neither the class nor a supertype declares it.")] }],
         },
-        ...(isInheritable ? relatives(indexed, hierarchy, subject, declared, limit) : []),
+        ...family,
       ],
     },
   };

@@ -6,11 +6,11 @@ import { abbreviate, stringText } from "../views/format/constants.ts";
 import type { Rich } from "../views/rich.ts";
 import { visible } from "../views/visible.ts";
 import type { Indexed } from "../workspace/workspace.ts";
-import { recipeText } from "./hits.ts";
 import { classesIn } from "./mentions.ts";
 import { shownClassName, descriptorOf, withNames, type Named } from "./originals.ts";
 import { classesInOrder, memberPlace, shownMemberText, simpleName, sitePlace } from "./places.ts";
 import type { Usage, Usages } from "./protocol.ts";
+import { recipeText } from "./recipes.ts";
 import { classSubject, memberSubject, stringSubject, type Subject } from "./subjects.ts";
 
 const CELL_LENGTH = 300;
@@ -34,7 +34,7 @@ const KINDS: ReadonlyMap<number, string> = new Map([
   [Role.classLiteral, "class literal"],
   [Role.catch, "catch"],
   [Role.throws, "throws"],
-  [Role.descriptor, "dynamic type"],
+  [Role.descriptor, "invokedynamic type"],
   [Role.signature, "generic signature"],
   [Role.annotation, "annotation"],
   [Role.annotationValue, "annotation value"],
@@ -91,7 +91,7 @@ function siteUsage(indexed: Indexed, user: IndexedClass, site: number, startsCla
 
 function declarationUsage(indexed: Indexed, user: IndexedClass, member: number, startsClass: boolean): Usage {
   const place = memberPlace(indexed, user, member);
-  const kind = user.member(member, "flags") & IS_METHOD ? "method descriptor" : "field type";
+  const kind = user.member(member, "flags") & IS_METHOD ? "parameter or result" : "field type";
   const target = abbreviate(
     typeText(indexed, indexed.index.symbols.text(user.member(member, "descriptor"))),
     CELL_LENGTH,
@@ -102,7 +102,7 @@ function declarationUsage(indexed: Indexed, user: IndexedClass, member: number, 
 /** Counts every use, and gives the first `limit`, class by class and in each the declarations first. */
 export function findUsages(open: Indexed, address: UsagesAddress, limit: number): Usages {
   const indexed = withNames(open);
-  const { isUsedAt, isInDescriptor, about } = subjectOf(indexed, address, limit);
+  const { isUsedAt, isInDescriptor, about, whyUnused } = subjectOf(indexed, address, limit);
   const rows: Usage[] = [];
   let total = 0;
   let classes = 0;
@@ -122,5 +122,5 @@ export function findUsages(open: Indexed, address: UsagesAddress, limit: number)
     }
     if (total > before) classes++;
   }
-  return { rows, total, classes, about, complete: indexed.isComplete() };
+  return { rows, total, classes, about, whyUnused, complete: indexed.isComplete() };
 }

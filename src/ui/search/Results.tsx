@@ -1,5 +1,5 @@
 /** What the tables of hits and of usages share. */
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import type { Place } from "../../search/protocol.ts";
 import { useStepText } from "../navigation/useStepText.ts";
 import { formatNumber } from "../shared/format.ts";
@@ -13,34 +13,44 @@ const GROWTH = 4;
 
 export const PC_COLUMN: Column<Place> = {
   header: "Offset",
-  width: "4rem",
+  width: "3.5rem",
   phoneWidth: "hidden",
   align: "end",
   value: ({ to }) => to.pc,
 };
 
-export const FILE_COLUMN: Column<Place> = {
-  header: "File",
-  width: "minmax(8.5rem, 1.5fr)",
-  phoneWidth: "hidden",
-  value: ({ file }) => [{ text: file.slice(file.lastIndexOf("/") + 1), title: file, tone: "muted" }],
+export const KIND_COLUMN: Column<{ readonly kind: string }> = {
+  header: "Kind",
+  width: "8.5rem",
+  className: "results-word",
+  value: ({ kind }) => kind,
 };
 
 export function shortClassName({ className }: Place): string {
   return className.slice(className.lastIndexOf(".") + 1);
 }
 
-/** How many rows to ask for, and a function that raises it. Another question starts again at the first page. */
+export function shortFileName({ file }: Place): string {
+  return file.slice(file.lastIndexOf("/") + 1);
+}
+
+export function focusResults(): void {
+  document.querySelector<HTMLElement>("main [role=grid]")?.focus();
+}
+
+/** How many rows to ask for, and a function that raises it. Back keeps it; another question starts at the first page. */
 export function useLimit(question: string): [number, () => void] {
-  const [raised, setRaised] = useState<{ question: string; limit: number }>();
-  const limit = raised?.question === question ? raised.limit : FIRST_ROWS;
-  return [limit, () => setRaised({ question, limit: limit * GROWTH })];
+  const [raised, setRaised] = useStepText("rows listed");
+  const count = Number.parseInt(raised, 10);
+  const limit = raised === `${count} ${question}` ? count : FIRST_ROWS;
+  return [limit, () => setRaised(`${limit * GROWTH} ${question}`)];
 }
 
 interface ResultsProps<Row> {
   readonly label: string;
   readonly columns: readonly Column<Row>[];
-  readonly result: { readonly rows: readonly Row[]; readonly total: number; readonly complete: boolean };
+  readonly rows: readonly Row[];
+  readonly result: { readonly rows: readonly unknown[]; readonly total: number; readonly complete: boolean };
   readonly summary: string;
   readonly empty: string;
   readonly onMore: () => void;
@@ -50,35 +60,39 @@ interface ResultsProps<Row> {
 const idOf = ({ id }: Place): string => id;
 
 export function Results<Row extends Place>({ result, summary, empty, onMore, ...table }: ResultsProps<Row>): ReactNode {
-  const { rows, total, complete } = result;
+  const left = result.total - result.rows.length;
   const scan = useScan();
   const [selected, setSelected] = useStepText(`${table.label} row`);
+  // After Back, the arrow keys go on from the row that was followed.
+  const [returned] = useState(selected !== "");
+  useEffect(() => {
+    if (returned && !document.activeElement?.matches("input")) focusResults();
+  }, [returned]);
   const toolbar = (
-    <>
-      <output className="results-summary">
+    <div className="results-bar">
+      <output>
         {summary}
-        {!complete && (
+        {!result.complete && (
           <span className="badge large warning">
             Incomplete: {scan.phase === "cancelled" ? "the scan was cancelled" : "still scanning"}
           </span>
         )}
       </output>
-      {total > rows.length && (
-        <button type="button" className="link-button ellipsis" onClick={onMore}>
-          Show more ({formatNumber(total - rows.length)} left)
+      {left > 0 && (
+        <button type="button" className="link-button" onClick={onMore}>
+          Show more ({formatNumber(left)} left)
         </button>
       )}
-    </>
+    </div>
   );
   return (
     <DataTable
       {...table}
-      rows={rows}
       rowId={idOf}
       selectedId={selected || undefined}
       onSelect={({ id }) => setSelected(id)}
       toolbar={toolbar}
-      empty={complete ? empty : "Nothing in the classes scanned so far."}
+      empty={result.complete ? empty : "Nothing in the classes scanned so far."}
     />
   );
 }

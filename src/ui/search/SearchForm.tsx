@@ -3,6 +3,7 @@ import type { SearchAddress } from "../../links/address.ts";
 import { parseKinds, SEARCH_KINDS, type SearchKind } from "../../links/search-kinds.ts";
 import { replaceAddress } from "../navigation/location.ts";
 import { formatNumber } from "../shared/format.ts";
+import { focusResults } from "./Results.tsx";
 
 const LABELS: Readonly<Record<SearchKind, string>> = {
   class: "Classes",
@@ -22,7 +23,7 @@ interface SearchFormProps {
 function toResults(event: KeyboardEvent): void {
   if ((event.key !== "ArrowDown" && event.key !== "Enter") || event.nativeEvent.isComposing) return;
   event.preventDefault();
-  document.querySelector<HTMLElement>("main [role=grid]")?.focus();
+  focusResults();
 }
 
 export function SearchForm({ address, counts }: SearchFormProps): ReactNode {
@@ -38,8 +39,8 @@ export function SearchForm({ address, counts }: SearchFormProps): ReactNode {
           type="search"
           className="text-field code search-field"
           aria-label="Search"
-          placeholder="A name, a string or a number"
-          autoFocus
+          placeholder="A name, Class.member, a string or a number"
+          autoFocus={address.q === ""}
           autoCapitalize="off"
           spellCheck={false}
           value={address.q}
