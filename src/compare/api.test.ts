@@ -101,3 +101,28 @@ test("a class that cannot be read is listed by name, beside the rest", async () 
     { id: "B", status: "changed" },
   ]);
 });
+
+const constant = (text: string) => `\x01\x00${String.fromCharCode(text.length)}${text}`;
+
+/** The Kotlin fixture, with some of its UTF-8 constants replaced. */
+function kotlinJar(name: string, replaced: Record<string, string>) {
+  const entries = Object.entries(unzipSync(readFileSync("fixtures/classes/kotlin.jar"))).map(([path, bytes]) => {
+    let text = Buffer.from(bytes).toString("latin1");
+    for (const [from, to] of Object.entries(replaced)) text = text.split(constant(from)).join(constant(to));
+    return [path, Uint8Array.from(Buffer.from(text, "latin1"))];
+  });
+  return file(name, zip(Object.fromEntries(entries)));
+}
+
+// Visibilities are read from fixtures/src/kotlin.
+test.each([
+  ["an internal function", "reset$demo", {}, "internal"],
+  ["an internal property's getter", "getToken$demo", {}, "internal"],
+  ["an internal top-level function", "lengths", {}, "internal"],
+  ["a public getter", "fetchLabel", {}, "break"],
+  ["a published function", "lengths", { "Lorg/jetbrains/annotations/NotNull;": "Lkotlin/PublishedApi;" }, "break"],
+])("removing %s, %s, with %j is judged %s", async (_, name, both, level) => {
+  const renamed = await scanned(kotlinJar("a.jar", both), kotlinJar("b.jar", { ...both, [name]: "other" }));
+  const rows = (await compareFiles(renamed.indexed, {}))?.changes?.rows ?? [];
+  expect(rows.flatMap((row) => row.level ?? [])).toEqual([level]);
+});

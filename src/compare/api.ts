@@ -44,7 +44,7 @@ export async function compareFiles(indexed: Indexed, choice: CompareChoice): Pro
   );
   const session = sessionFor(indexed, choice);
   if (session) session.changes ??= classRows(session.comparer, () => sessions.get(indexed) === session);
-  return { choices, missing, changes: await session?.changes };
+  return { choice, choices, missing, changes: await session?.changes };
 }
 
 async function open(

@@ -1,8 +1,7 @@
 /** The table of classes: every pair, judged. */
-import type { Effect } from "../analysis/compare/compatibility.ts";
 import type { Pair } from "../analysis/compare/resolver.ts";
 import { visible } from "../views/visible.ts";
-import type { ClassChange, Comparer } from "./comparer.ts";
+import type { ClassChange, Comparer, Impact } from "./comparer.ts";
 import type { ChangeRow, FileChanges, MemberRow, Status } from "./protocol.ts";
 import { readClasses } from "./reading.ts";
 import { summariseSide } from "./sides.ts";
@@ -10,16 +9,21 @@ import { summariseSide } from "./sides.ts";
 const CLASSES_AT_ONCE = 500;
 /** The worker answers other questions this often. */
 const SLICE_MS = 30;
-const LEVELS = ["break", "caution", "safe", undefined] as const;
+const LEVELS = ["break", "caution", "internal", "safe", undefined] as const;
 
 export function statusOf(pair: Partial<Pair<unknown>>): Status {
   return pair.old === undefined ? "added" : pair.new === undefined ? "removed" : "changed";
 }
 
-export function verdictOf(effects: readonly Effect[]): Pick<MemberRow, "level" | "reason"> {
+export function verdictOf(effects: readonly Impact[]): Pick<MemberRow, "level" | "reason"> {
   return {
     level: LEVELS.find((level) => effects.some((effect) => effect.level === level)),
-    reason: visible(effects.map(({ reason }) => reason).join(". ")),
+    reason: visible(
+      effects
+        .map(({ reason }) => reason)
+        .join(". ")
+        .replaceAll("(JLS ", "(Java Language Specification "),
+    ),
   };
 }
 
@@ -27,9 +31,8 @@ export function gravestFirst(a: ChangeRow, b: ChangeRow): number {
   return LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level);
 }
 
-/** Each Kotlin release changes the metadata of every class, which would bury the other changes. */
-function isRoutine({ what }: ChangeRow): number {
-  return Number(what === "Kotlin metadata");
+function routineLast(a: ChangeRow, b: ChangeRow): number {
+  return Number(a.isRoutine ?? false) - Number(b.isRoutine ?? false);
 }
 
 function isIdentical({ sides }: Comparer, { old, new: next }: Partial<Pair<number>>): boolean {
@@ -47,7 +50,8 @@ function rowOf(id: string, status: Status, { aspects, effects, members }: ClassC
     .filter(Boolean)
     .join("; ");
   const all = [...effects, ...members.flatMap((member) => member.effects)];
-  return { id, status, name: [visible(id)], what, level: verdictOf(all.filter(({ level }) => level !== "safe")).level };
+  const { level } = verdictOf(all.filter((effect) => effect.level !== "safe"));
+  return { id, status, name: [visible(id)], what, level, isRoutine: what === "Kotlin metadata" };
 }
 
 export async function classRows(comparer: Comparer, isWanted: () => boolean): Promise<FileChanges> {
@@ -88,7 +92,7 @@ export async function classRows(comparer: Comparer, isWanted: () => boolean): Pr
   }
   return {
     sides: { old: summariseSide(sides.old), new: summariseSide(sides.new) },
-    rows: rows.toSorted((a, b) => gravestFirst(a, b) || isRoutine(a) - isRoutine(b) || (a.id < b.id ? -1 : 1)),
+    rows: rows.toSorted((a, b) => gravestFirst(a, b) || routineLast(a, b) || (a.id < b.id ? -1 : 1)),
     unchanged: pairs.size - rows.length,
   };
 }

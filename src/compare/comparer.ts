@@ -1,17 +1,35 @@
 import { isAccessible, type Lookup } from "../analysis/compare/ancestry.ts";
-import { CLASS_REMOVED, classEffects, memberEffects, type Effect } from "../analysis/compare/compatibility.ts";
+import { CLASS_REMOVED, classEffects, memberEffects } from "../analysis/compare/compatibility.ts";
 import { classAspects, memberChanges, type MemberChange } from "../analysis/compare/members.ts";
 import { resolversFor, type Pair } from "../analysis/compare/resolver.ts";
 import { Acc, type ClassFile } from "../classfile/index.ts";
 import type { Source } from "../workspace/source.ts";
 import type { Indexed } from "../workspace/workspace.ts";
+import { internalsOf } from "./internal.ts";
+import type { Level } from "./protocol.ts";
 import { lookupFor } from "./reading.ts";
 import { classesById, type Side } from "./sides.ts";
 
+export interface Impact {
+  readonly level: Level;
+  readonly reason: string;
+}
+
 export interface ClassChange {
   readonly aspects: readonly string[];
-  readonly effects: readonly Effect[];
-  readonly members: readonly (MemberChange & { readonly effects: readonly Effect[] })[];
+  readonly effects: readonly Impact[];
+  readonly members: readonly (MemberChange & { readonly effects: readonly Impact[] })[];
+}
+
+const INTERNAL: Impact = {
+  level: "internal",
+  reason: "Internal in Kotlin, so only its own module or Java code can use it",
+};
+
+const isHarmful = ({ level }: Impact): boolean => level !== "safe";
+
+function asInternal(effects: readonly Impact[]): readonly Impact[] {
+  return effects.some(isHarmful) ? [INTERNAL, ...effects.map(({ reason }) => ({ ...INTERNAL, reason }))] : effects;
 }
 
 /** For each class that is not public, a public one that inherits from it, as a Kotlin facade does from its parts. */
@@ -54,7 +72,22 @@ export class Comparer {
     if (single && !singles) for (const id of this.pairs.keys()) if (!single.has(id)) this.pairs.delete(id);
   }
 
-  async judge({ old, new: next }: Partial<Pair<ClassFile>>): Promise<ClassChange> {
+  async judge(pair: Partial<Pair<ClassFile>>): Promise<ClassChange> {
+    const change = await this.judgeAsJvm(pair);
+    const { aspects, effects, members } = change;
+    // Decoding the metadata costs more than the comparison, so it waits for a verdict that it could soften.
+    if (!pair.old || ![change, ...members].some((one) => one.effects.some(isHarmful))) return change;
+    const { whole, has } = await internalsOf(pair.old, this.lookups.old);
+    return {
+      aspects,
+      effects: whole ? asInternal(effects) : effects,
+      members: members.map((one) =>
+        whole || (one.old && has(one.old)) ? { ...one, effects: asInternal(one.effects) } : one,
+      ),
+    };
+  }
+
+  private async judgeAsJvm({ old, new: next }: Partial<Pair<ClassFile>>): Promise<ClassChange> {
     if (!old || !next) {
       const effects = old && (await isAccessible(old, this.lookups.old)) ? [CLASS_REMOVED] : [];
       return { aspects: [], effects, members: [] };

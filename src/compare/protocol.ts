@@ -1,9 +1,13 @@
 /** What the Compare page shows. */
 import type { Effect } from "../analysis/compare/compatibility.ts";
 import type { Pair } from "../analysis/compare/resolver.ts";
+import type { CompareChoice } from "../links/address.ts";
 import type { Rich } from "../views/rich.ts";
 
 export type Status = "added" | "removed" | "changed" | "unreadable";
+
+/** `internal` stands for a break or a caution in what Kotlin keeps to its module. */
+export type Level = Effect["level"] | "internal";
 
 export interface ChangeRow {
   /** As the address names it. */
@@ -12,7 +16,9 @@ export interface ChangeRow {
   readonly name: Rich;
   readonly what: string;
   /** The gravest of its effects on binary compatibility. */
-  readonly level: Effect["level"] | undefined;
+  readonly level: Level | undefined;
+  /** Only the Kotlin metadata differs, as it does in every class after an upgrade of the compiler. */
+  readonly isRoutine?: boolean;
 }
 
 export interface MemberRow extends ChangeRow {
@@ -36,6 +42,8 @@ export interface FileChanges {
 }
 
 export interface Comparison {
+  /** What was asked. */
+  readonly choice: CompareChoice;
   /** The labels of the sources that hold classes. */
   readonly choices: readonly string[];
   /** Labels that the address gives and nothing open has. */

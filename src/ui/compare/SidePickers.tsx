@@ -4,30 +4,33 @@ import type { FileChanges } from "../../compare/protocol.ts";
 import type { CompareAddress } from "../../links/address.ts";
 import { visible } from "../../views/visible.ts";
 import { navigate } from "../navigation/location.ts";
-import { classCount, classNames, formatNumber } from "../shared/format.ts";
+import { classNames } from "../shared/format.ts";
 
 interface SidePickersProps {
   readonly address: CompareAddress;
   readonly choices: readonly string[];
-  readonly changes: FileChanges;
+  /** Of the comparison before, while the one in the address is under way. */
+  readonly sides: FileChanges["sides"];
 }
 
-/** The two sides with what each needs, and the outcome in a line. */
-export function SidePickers({ address, choices, changes: { sides, rows, unchanged } }: SidePickersProps): ReactNode {
-  const labels = { old: sides.old.label, new: sides.new.label };
-  const breaking = rows.filter(({ level }) => level === "break").length;
-  const counts = (["added", "removed", "changed", "unreadable"] as const).flatMap((status) => {
-    const count = rows.filter((row) => row.status === status).length;
-    return count === 0 ? [] : `${formatNumber(count)} ${status}`;
-  });
+const OTHER = { old: "new", new: "old" } as const;
+
+/** The two sides, with what each needs. */
+export function SidePickers({ address, choices, sides }: SidePickersProps): ReactNode {
+  const labels = { old: address.old ?? sides.old.label, new: address.new ?? sides.new.label };
+  const swapped = { old: labels.new, new: labels.old, oldEntry: address.newEntry, newEntry: address.oldEntry };
+  // Nobody means to compare a file with itself, so choosing the other side's file swaps the two.
+  const choose = (side: "old" | "new", label: string): void =>
+    navigate({ page: "compare", ...(label === labels[OTHER[side]] ? swapped : { ...labels, [side]: label }) });
   const picker = (side: "old" | "new", title: string): ReactNode => (
     <div className="compare-side" role="group" aria-label={`${title} side`}>
       <span className="tone-muted">{title}</span>
       <select
         className="text-field"
         aria-label={title}
+        title={visible(labels[side])}
         value={labels[side]}
-        onChange={({ target }) => navigate({ page: "compare", ...labels, [side]: target.value })}
+        onChange={({ target }) => choose(side, target.value)}
       >
         {choices.map((label) => (
           <option key={label} value={label}>
@@ -39,7 +42,11 @@ export function SidePickers({ address, choices, changes: { sides, rows, unchange
       {(["java", "kotlin"] as const).map(
         (tool) =>
           sides[side][tool] && (
-            <span key={tool} className={classNames("badge large", sides.old[tool] !== sides.new[tool] && "accent")}>
+            <span
+              key={tool}
+              className={classNames("badge large", sides.old[tool] !== sides.new[tool] && "accent")}
+              title={tool === "java" ? "The oldest Java that runs it" : "The Kotlin version of its metadata"}
+            >
               {tool === "kotlin" && "Kotlin "}
               {sides[side][tool]}
             </span>
@@ -47,26 +54,13 @@ export function SidePickers({ address, choices, changes: { sides, rows, unchange
       )}
     </div>
   );
-  const swapped = { old: labels.new, new: labels.old, oldEntry: address.newEntry, newEntry: address.oldEntry };
   return (
-    <header className="compare-head">
-      <div className="compare-sides">
-        {picker("old", "Old")}
-        <button type="button" className="button quiet" onClick={() => navigate({ ...address, ...swapped })}>
-          <ArrowLeftRight aria-hidden /> Swap
-        </button>
-        {picker("new", "New")}
-      </div>
-      <div className="compare-outcome">
-        <h1 className={breaking > 0 ? "tone-error" : undefined}>
-          {breaking > 0
-            ? `Binary compatibility breaks in ${classCount(breaking)}`
-            : rows.length > 0
-              ? "No binary break found"
-              : "No changes"}
-        </h1>
-        <span className="tone-muted">Classes: {[...counts, `${formatNumber(unchanged)} unchanged`].join(", ")}</span>
-      </div>
-    </header>
+    <div className="compare-sides">
+      {picker("old", "Old")}
+      <button type="button" className="button quiet" onClick={() => navigate({ ...address, ...swapped })}>
+        <ArrowLeftRight aria-hidden /> Swap
+      </button>
+      {picker("new", "New")}
+    </div>
   );
 }

@@ -33,7 +33,7 @@ export function Tier<Row extends ChangeRow>({ selected, children, ...grid }: Tie
   );
   if (!phone)
     return (
-      <Split name={grid.label} side="top" size="30%" pane={table}>
+      <Split name={grid.label} side="top" size="34%" pane={table}>
         {children}
       </Split>
     );
