@@ -1,4 +1,4 @@
-/** Runs the command-line snippets of the fixes, as they are shown, on small programs. Needs JDK 25 and a POSIX shell. */
+/** Runs the command-line snippets of the fixes, as they are shown, on small programs. Needs the API history's JDK and a POSIX shell. */
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -6,11 +6,12 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { adviceFor } from "../src/compat/advice/index.ts";
 import type { FindingFacts, FindingKind } from "../src/compat/finding.ts";
+import { LAST_RELEASE } from "../src/compat/jdk-api-format.ts";
 import { kotlinHome } from "./inputs.ts";
 import { jdkHome } from "./jdk.ts";
 
 const cwd = mkdtempSync(join(tmpdir(), "classlens-snippets-"));
-const JAVA_HOME = jdkHome(25);
+const JAVA_HOME = jdkHome(LAST_RELEASE);
 const PATH = [join(JAVA_HOME, "bin"), join(kotlinHome("2.4.20"), "bin"), process.env.PATH].join(delimiter);
 
 function shell(script: string): string {
@@ -40,7 +41,7 @@ const pack = (): string => shell("jar --create --file app.jar -C out . && cp app
 try {
   mkdirSync(join(cwd, "lib"));
   program('Object o = 1; if (o instanceof int i) System.out.print("preview");');
-  assert.equal(run("preview", "javac", { release: 25 }), "preview");
+  assert.equal(run("preview", "javac", { release: LAST_RELEASE }), "preview");
 
   program("System.out.print(jdk.internal.misc.VM.isBooted());");
   assert.equal(run("internal-api", "javac", { addExports: "java.base/jdk.internal.misc" }), "true");

@@ -7,7 +7,7 @@ interface Minimums {
   readonly gradle: string;
 }
 
-const LAST_AGP = "9.5";
+export const LAST_AGP = "9.5";
 
 const MINIMUMS: readonly Minimums[] = [
   { from: "7.0", jdk: 11, gradle: "7.0" },

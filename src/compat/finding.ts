@@ -20,8 +20,14 @@ export type FindingKind =
   | "kotlin-metadata"
   | "toolchain";
 
-/** An error will fail on the target. A warning may, or may be guarded at run time. A note only informs. */
-export type Severity = "error" | "warning" | "note";
+/** Gravest first. An error will fail on the target. A warning may, or may be guarded at run time. A note only informs. */
+export const SEVERITIES = ["error", "warning", "note"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+/** Lowest for the gravest. */
+export function rankOf({ severity }: { readonly severity: Severity }): number {
+  return SEVERITIES.indexOf(severity);
+}
 
 /** An entry, by the id of its source and its position there. */
 export interface Where {

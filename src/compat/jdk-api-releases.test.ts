@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { checkLinkage } from "../findings/linkage/index.ts";
 import { file, scanned, zip } from "../workspace/test-support.ts";
 import type { Finding } from "./finding.ts";
+import { LAST_RELEASE } from "./jdk-api.ts";
 
 /** For each release, something that its source uses and whose Javadoc says `@since` that release. */
 const ADDED: readonly (readonly [release: number, subject: string])[] = [
@@ -37,6 +38,10 @@ async function findings(release: number, java: number): Promise<readonly Finding
   const { indexed } = await scanned(file(`${release}.jar`, zip(classes)));
   return checkLinkage(indexed, { java });
 }
+
+test("the newest release of the history has a fixture", () => {
+  expect(ADDED.at(-1)?.[0]).toBe(LAST_RELEASE);
+});
 
 test.each([8, ...ADDED.map(([release]) => release)])(
   "classes compiled with --release %i link there",

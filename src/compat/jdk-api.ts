@@ -1,5 +1,5 @@
 /** What the JDK offered in each release: see docs/api-history.md. */
-import { only, type PackageKind, type Releases } from "./jdk-api-format.ts";
+import { earliest, only, type PackageKind, type Releases } from "./jdk-api-format.ts";
 import { readHistory } from "./jdk-api-reader.ts";
 
 export { FIRST_RELEASE, LAST_RELEASE, type Releases } from "./jdk-api-format.ts";
@@ -63,6 +63,12 @@ export interface JdkApi {
 /** Releases outside the history count as the nearest one in it. */
 export function hasRelease(releases: Releases, release: number): boolean {
   return (releases & only(release)) !== 0;
+}
+
+/** The first release in which it is no preview, if the history reaches one. */
+export function finalSince({ releases, preview }: Lifetime): number | undefined {
+  const final = releases & ~preview;
+  return final === 0 ? undefined : earliest(final);
 }
 
 let loaded: JdkApi | undefined;

@@ -42,7 +42,7 @@ interface Plugin {
   readonly agp: Range;
 }
 
-const LAST_PLUGIN = "2.4";
+export const LAST_PLUGIN = "2.4";
 
 /** What each Kotlin Gradle plugin fully supports. Newer versions are allowed, with possible warnings. */
 const PLUGINS: readonly Plugin[] = [

@@ -1,10 +1,13 @@
 /** The findings as the Overview lists them. */
 import { adviceFor } from "../compat/advice/index.ts";
-import type { Advice, Finding, FindingKind, Severity, Where } from "../compat/finding.ts";
+import { rankOf, type Advice, type Finding, type FindingKind, type Severity, type Where } from "../compat/finding.ts";
+import { javaNumber } from "../compat/releases.ts";
 import type { CompareAddress, RunTarget } from "../links/address.ts";
+import { readOrigin } from "../origin/archive-origin.ts";
 import type { Span } from "../views/rich.ts";
 import { visible } from "../views/visible.ts";
 import type { Catalog } from "../workspace/catalog.ts";
+import { requiredMajor } from "../workspace/overview.ts";
 import type { Indexed } from "../workspace/workspace.ts";
 import { findingsFor } from "./findings.ts";
 
@@ -34,10 +37,13 @@ const MOST_ROWS = 20_000;
 
 export interface FindingRow extends Pick<Finding, "kind" | "severity" | "subject" | "facts"> {
   readonly id: number;
+  /** Of its severity: lowest for the gravest. */
+  readonly rank: number;
   readonly title: string;
   readonly message: string;
   /** Empty for a finding about the tools alone. */
   readonly source: string;
+  readonly sourceId?: number;
   readonly where?: Span;
   readonly other?: Span;
   /** For a duplicate class, its two copies side by side. */
@@ -45,6 +51,8 @@ export interface FindingRow extends Pick<Finding, "kind" | "severity" | "subject
 }
 
 export interface Assessment {
+  readonly target: RunTarget;
+  /** Gravest first. */
   readonly counts: Readonly<Record<Severity, number>>;
   readonly rows: readonly FindingRow[];
 }
@@ -81,13 +89,22 @@ function rowOf(catalog: Catalog, finding: Finding, id: number): FindingRow {
     severity,
     subject,
     facts,
+    rank: rankOf(finding),
     title: KIND_TITLES[kind],
     message: visible(finding.message),
     source: visible((where && catalog.source(where.source)?.origin.label) ?? ""),
+    sourceId: where?.source,
     where: where && spanOf(catalog, where, false),
     other: other && spanOf(catalog, other, true),
     comparison: comparisonOf(catalog, finding),
   };
+}
+
+/** What keeps anything from starting comes before what fails only when its code runs, and the newest class first. */
+function urgency({ kind, facts }: Finding): number {
+  if (kind === "toolchain") return Number.MAX_SAFE_INTEGER;
+  if (kind === "class-too-new" || kind === "preview") return facts.release ?? 1;
+  return Number(kind === "kotlin-metadata");
 }
 
 /** Null until the scan is complete. Without `all`, only the first few of each kind in each archive are listed. */
@@ -96,16 +113,35 @@ export async function assess(indexed: Indexed, target: RunTarget, all: boolean):
   const counts = { error: 0, warning: 0, note: 0 };
   const seen = new Map<string, number>();
   const rows: FindingRow[] = [];
-  (await findingsFor(indexed, target)).forEach((finding, id) => {
-    counts[finding.severity]++;
-    const group = `${finding.where?.source} ${finding.severity} ${finding.kind}`;
-    const before = seen.get(group) ?? 0;
-    seen.set(group, before + 1);
-    if ((all || before < FIRST_OF_A_KIND) && rows.length < MOST_ROWS) rows.push(rowOf(indexed.catalog, finding, id));
-  });
-  return { counts, rows };
+  const findings = await findingsFor(indexed, target);
+  findings
+    .toSorted((a, b) => rankOf(a) - rankOf(b) || urgency(b) - urgency(a))
+    .forEach((finding, id) => {
+      counts[finding.severity]++;
+      const group = `${finding.where?.source} ${finding.severity} ${finding.kind}`;
+      const before = seen.get(group) ?? 0;
+      seen.set(group, before + 1);
+      if ((all || before < FIRST_OF_A_KIND) && rows.length < MOST_ROWS) rows.push(rowOf(indexed.catalog, finding, id));
+    });
+  return { target, counts, rows };
 }
 
-export function advise(_: Indexed, finding: Pick<Finding, "kind" | "subject" | "facts">, target: RunTarget): Advice {
-  return adviceFor(finding.kind, finding, target);
+/** Advice for a row, fitted to the archive that it is about and to all else that is open. */
+export async function advise(
+  { catalog }: Indexed,
+  { kind, subject, facts, sourceId }: Pick<FindingRow, "kind" | "subject" | "facts" | "sourceId">,
+  target: RunTarget,
+): Promise<Advice> {
+  const source = sourceId === undefined ? undefined : catalog.source(sourceId);
+  const major = requiredMajor(catalog.sources);
+  const maven = source?.origin.kind === "archive" ? (await readOrigin(source)).maven : undefined;
+  const isPacked = source?.origin.parent !== undefined;
+  // A build's own output has a pom.properties too, so only the place that it lies in says that it is a library.
+  const isLibrary = isPacked || (maven !== undefined && maven.from !== "pom.properties");
+  const owner = source && (isLibrary ? "library" : maven ? undefined : "user");
+  return adviceFor(
+    kind,
+    { subject, facts, owner, maven, allNeed: major === null ? undefined : javaNumber(major) },
+    target,
+  );
 }

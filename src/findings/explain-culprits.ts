@@ -62,22 +62,32 @@ function archivesWith(
   });
   return group(heading, hits, ({ source, index, count }) => {
     const to = catalog.classAddress({ source, index });
+    const { label } = source.origin;
+    const name = label.slice(label.lastIndexOf("/") + 1);
     return [
-      { text: visible(source.origin.label), to: { page: "home", source: source.origin.label, major } },
+      { text: visible(name), title: visible(label), to: { page: "home", source: label, major } },
       muted(count === 1 ? ": 1 class, " : `: ${count.toLocaleString("en")} classes, such as `),
       { text: visible(to.name), to },
     ];
   });
 }
 
-function ofMajor(indexed: Indexed, major: number | undefined): Culprits[] {
+function ofMajor(indexed: Indexed, major: number | undefined, lead: string = "Classes"): Culprits[] {
   if (major === undefined) return [];
   return archivesWith(
     indexed,
-    `Classes built for Java ${javaLabel(major)}`,
+    `${lead} built for Java ${javaLabel(major)}`,
     (source, index) => source.major(index) === major,
     major,
   );
+}
+
+/** The JVM stops at the first class that it cannot load, so the error hides those of other versions. */
+function alsoTooNew(indexed: Indexed, reported: number | undefined, limit: number): Culprits[] {
+  return archivesWith(indexed, `Also too new for Java ${javaLabel(limit)}`, (source, index) => {
+    const major = source.major(index);
+    return major > limit && major !== reported && !source.exemption(index);
+  });
 }
 
 function ofLevel(indexed: Indexed, level: string): Culprits[] {
@@ -184,6 +194,9 @@ export function culpritsOf(indexed: Indexed, diagnosis: Diagnosis, alsoNamed: re
       ...own,
       ...archivesWith(indexed, "Classes that use preview features", (source, index) => source.isPreview(index)),
     ];
+  if (diagnosis.kind === "gradle-too-old") return ofMajor(indexed, diagnosis.major, "If a plugin is to blame: classes");
+  if (diagnosis.kind === "class-too-new" && diagnosis.limit !== undefined)
+    return [...own, ...ofMajor(indexed, diagnosis.major), ...alsoTooNew(indexed, diagnosis.major, diagnosis.limit)];
   if ("major" in diagnosis) return [...own, ...ofMajor(indexed, diagnosis.major)];
   if ("needs" in diagnosis && typeof diagnosis.needs === "number") return ofMajor(indexed, diagnosis.needs + 44);
   if (diagnosis.kind === "missing-class") return ofMissingClass(indexed, diagnosis.name);

@@ -22,6 +22,15 @@ test("a class that is too new leads to itself and to the archives of its version
   );
 });
 
+test("the archives that would fail next are named too", async () => {
+  const inputs = [61, 63, 65].map((major) => file(`${major}.jar`, jar([`p${major}/A`], major)));
+  const text =
+    "p65/A has been compiled by a more recent version of the Java Runtime (class file version 65.0), this version of the Java Runtime only recognizes class file versions up to 61.0";
+  expect(await culprits(`java.lang.UnsupportedClassVersionError: ${text}`, ...inputs)).toMatchObject({
+    "Also too new for Java 17": ["63.jar: 1 class, p63.A"],
+  });
+});
+
 test("a missing method leads to its call and to the descriptor that exists", async () => {
   const war = file("app.war", Uint8Array.from(readFileSync("fixtures/samples/wrong-dependency.war")));
   expect(await culprits("NoSuchMethodError: demo.Lib.size()J", war)).toEqual({

@@ -1,4 +1,4 @@
-import type { Finding, Severity } from "../compat/finding.ts";
+import { rankOf, type Finding } from "../compat/finding.ts";
 import { loadJdkApi } from "../compat/jdk-api.ts";
 import type { RunTarget } from "../links/address.ts";
 import type { Indexed } from "../workspace/workspace.ts";
@@ -8,25 +8,22 @@ import { checkPackaging } from "./packaging.ts";
 
 const CHECKS: readonly Check[] = [checkPackaging, checkLinkage];
 
-const SEVERITIES: readonly Severity[] = ["error", "warning", "note"];
-
 /** The Overview and the report ask the same question, often at the same moment. */
 const latest = new WeakMap<Indexed, { readonly key: string; readonly findings: Promise<Finding[]> }>();
 
-const rank = ({ severity }: Finding): number => SEVERITIES.indexOf(severity);
 const sourceOf = ({ where }: Finding): number => where?.source ?? 0;
 
 /** Worst archive first, and within one the worst finding first. What is about the tools alone leads. */
 function inOrder(findings: readonly Finding[]): Finding[] {
   const worst = new Map<number, number>();
   for (const finding of findings)
-    worst.set(sourceOf(finding), Math.min(rank(finding), worst.get(sourceOf(finding)) ?? Infinity));
+    worst.set(sourceOf(finding), Math.min(rankOf(finding), worst.get(sourceOf(finding)) ?? Infinity));
   const worstOf = (finding: Finding): number => worst.get(sourceOf(finding)) ?? 0;
   return findings.toSorted(
     (a, b) =>
       worstOf(a) - worstOf(b) ||
       sourceOf(a) - sourceOf(b) ||
-      rank(a) - rank(b) ||
+      rankOf(a) - rankOf(b) ||
       (a.kind < b.kind ? -1 : Number(a.kind > b.kind)) ||
       (a.where?.entry ?? 0) - (b.where?.entry ?? 0),
   );

@@ -75,12 +75,12 @@ function compilerComplaint({ level, strict, preRelease }: Metadata, written: str
   const compiler = version && kotlinCompiler(version);
   if (!compiler) return undefined;
   const error = (why: string): Complaint => ({ severity: "error", message: `Kotlin ${written.trim()} ${why}.` });
-  if (isPastLine(level, compiler.reads)) return error(`reads only up to ${compiler.reads}`);
+  if (isPastLine(level, compiler.reads)) return error(`reads language levels up to ${compiler.reads}`);
   if (strict && isPastLine(level, compiler.level))
-    return error(`refuses it, as it is marked strict and newer than ${compiler.level}`);
-  if (isBelow(level, "1.1")) return error("reads nothing that old");
+    return error(`refuses metadata that is marked strict and newer than ${compiler.level}`);
+  if (isBelow(level, "1.1")) return error("reads no metadata from before Kotlin 1.1");
   // A compiler that is itself a pre-release may take it.
-  return preRelease && !written.includes("-") ? error("refuses it, as it is marked pre-release") : undefined;
+  return preRelease && !written.includes("-") ? error("refuses metadata that is marked pre-release") : undefined;
 }
 
 /** Never an error: an R8 that is too old mostly warns, and only a minified build runs it. */
@@ -90,31 +90,47 @@ function r8Complaint({ level }: Metadata, written: string = ""): Complaint | und
   const needs = r8For(level);
   const plugin = `Android Gradle Plugin ${written.trim()}`;
   if (needs) {
-    const message = `The R8 of ${plugin} cannot read it: that takes R8 ${needs.r8}, from plugin ${needs.agp} on.`;
+    const message = `The R8 of ${plugin} is too old: it takes R8 ${needs.r8}, from plugin ${needs.agp} on.`;
     return isBelow(agp, needs.agp) ? { severity: "warning", message } : undefined;
   }
-  return agpMinimums(agp) && { severity: "note", message: `Whether the R8 of ${plugin} reads it is unknown.` };
+  return agpMinimums(agp) && { severity: "note", message: `Whether the R8 of ${plugin} is new enough is unknown.` };
 }
 
+/** "a.B and 6 other classes have Kotlin metadata of language level 2.4, as does 1 module file." */
+function describe(source: Source, group: Group, languageLevel: string, modules: number): string {
+  const isClass = source.isClass(group.first);
+  const has = isClass ? theyDo(source, group, "has", "have") : `${source.name(group.first)} has`;
+  // Compilers before 1.4 write 1.1 whatever the language level.
+  const level = languageLevel === "1.1" ? "1.3 or lower" : languageLevel;
+  const files = `${isClass ? "" : "other "}module file`;
+  const also = modules === 1 ? `, as does 1 ${files}` : `, as do ${modules} ${files}s`;
+  return `${has} Kotlin metadata of language level ${level}${modules > 0 ? also : ""}.`;
+}
+
+/** One finding for each level and complaint, however many classes and module files it holds for. */
 export async function kotlinFindings(indexed: Indexed, source: Source, { kotlin, agp }: RunTarget): Promise<Finding[]> {
   if (!kotlin && !agp) return [];
-  return (await metadataOf(indexed, source)).flatMap((metadata) => {
+  const merged = new Map<string, { complaint: Complaint; languageLevel: string; group: Group; modules: number }>();
+  // Classes come first, so a finding leads to a module file only if no class shares its level.
+  for (const metadata of await metadataOf(indexed, source)) {
     const { group, level } = metadata;
-    const isClass = source.isClass(group.first);
     const languageLevel = level.join(".");
-    // Compilers before 1.4 write 1.1 whatever the language level.
-    const described = languageLevel === "1.1" ? "1.3 or lower" : languageLevel;
-    const has = isClass ? theyDo(source, group, "has", "have") : `${source.name(group.first)} has`;
-    return [compilerComplaint(metadata, kotlin), r8Complaint(metadata, agp)].flatMap((complaint) => {
-      if (!complaint) return [];
-      const message = `${has} Kotlin metadata of language level ${described}. ${complaint.message}`;
-      const found = groupFinding(source, group, {
-        kind: "kotlin-metadata",
-        severity: complaint.severity,
-        message,
-        facts: { languageLevel },
-      });
-      return isClass ? found : { ...found, subject: source.name(group.first) };
+    for (const complaint of [compilerComplaint(metadata, kotlin), r8Complaint(metadata, agp)]) {
+      if (!complaint) continue;
+      const key = `${languageLevel} ${complaint.message}`;
+      const known = merged.get(key);
+      if (!known) merged.set(key, { complaint, languageLevel, group: { ...group }, modules: 0 });
+      else if (source.isClass(group.first)) known.group.count += group.count;
+      else known.modules++;
+    }
+  }
+  return Array.from(merged.values(), ({ complaint, languageLevel, group, modules }) => {
+    const found = groupFinding(source, group, {
+      kind: "kotlin-metadata",
+      severity: complaint.severity,
+      message: `${complaint.message} ${describe(source, group, languageLevel, modules)}`,
+      facts: { languageLevel },
     });
+    return source.isClass(group.first) ? found : { ...found, subject: source.name(group.first) };
   });
 }

@@ -105,12 +105,17 @@ describe("duplicates", () => {
 
 describe("Kotlin metadata", () => {
   it.each([
-    [{ kotlin: "2.2.21" }, ["error kotlin-metadata 2.4 7", "error kotlin-metadata 2.4"]],
+    [{ kotlin: "2.2.21" }, ["error kotlin-metadata 2.4 7"]],
     [{ kotlin: "2.3" }, []],
-    [{ agp: "8.13" }, ["warning kotlin-metadata 2.4 7", "warning kotlin-metadata 2.4"]],
+    [{ agp: "8.13" }, ["warning kotlin-metadata 2.4 7"]],
     [{ agp: "9.2" }, []],
   ])("judges level 2.4 for %j", async (target, expected) => {
     expect(await brief(target, sample("shop.jar"))).toEqual(expected);
+  });
+
+  it("counts a level once, with the module file that shares it", async () => {
+    const [only] = await check({ kotlin: "2.2.21" }, sample("shop.jar"));
+    expect(only?.message).toMatch(/6 other classes have .* level 2\.4, as does 1 module file/);
   });
 
   it("reads 1.9.9999 as level 2.0, and honours a module's strict flag", async () => {

@@ -13,7 +13,7 @@ function tooNew(source: Source, base: Uint32Array, java: number): Finding[] {
       groupFinding(source, group, {
         kind: "class-too-new",
         severity: "error",
-        message: `${theyDo(source, group, "needs", "need")} Java ${javaLabel(major)} (class file version ${major}), which is newer than Java ${java}.`,
+        message: `Needs Java ${javaLabel(major)}, not ${java}: ${theyDo(source, group, "has", "have")} class file version ${major}.`,
         facts: { release: javaNumber(major) },
       }),
     );

@@ -1,11 +1,12 @@
 // Usage: npx tsx tools/api-history/fixtures.ts
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { zipSync } from "fflate";
 import { FIRST_RELEASE, LAST_RELEASE } from "../../src/compat/jdk-api-format.ts";
-import { jdk } from "../fixtures/compilers.ts";
+import { jdkTool } from "../jdk.ts";
 
 const FOLDER = fileURLToPath(new URL("../../fixtures/releases/", import.meta.url));
 
@@ -16,7 +17,8 @@ try {
   for (let release = FIRST_RELEASE; release <= LAST_RELEASE; release++) {
     sources.push(join(FOLDER, `src/Java${release}.java`));
     const out = join(scratch, String(release));
-    jdk("javac", "-J-XX:TieredStopAtLevel=1", "-Xlint:none", "--release", String(release), "-d", out, ...sources);
+    const options = ["-J-XX:TieredStopAtLevel=1", "-Xlint:none", "--release", String(release), "-d", out];
+    execFileSync(jdkTool(LAST_RELEASE, "javac"), [...options, ...sources], { stdio: "inherit" });
     const entries = readdirSync(join(out, "releases"))
       .toSorted()
       .map((name) => [`releases/${name}`, readFileSync(join(out, "releases", name))]);

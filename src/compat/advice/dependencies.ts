@@ -1,5 +1,6 @@
 /** Finding, adding and excluding a dependency. Words in capitals are for the user to fill in. */
 import type { Snippet } from "../finding.ts";
+import type { About } from "./about.ts";
 import { block, command, element, gradle, gradleCommand, maven, plainName, tag } from "./snippet.ts";
 
 /** What left the JDK, and the last libraries that keep the same package names. The first match counts. */
@@ -68,11 +69,18 @@ export function excludeSnippets(): Snippet[] {
   ];
 }
 
-export function pinSnippets(): Snippet[] {
-  const title = "Choose a library's version";
-  const dependency = element("dependency", ...mavenCoordinates("GROUP:ARTIFACT:VERSION"));
+/** Coordinates may hold hyphens, which are as harmless inside a name as its other letters. */
+function libraryName(library: About["maven"]): string {
+  const name = library && `${library.group}:${library.artifact}`;
+  return name && /^\w[\w.-]{0,150}:\w[\w.-]{0,150}$/.test(name) ? name : "GROUP:ARTIFACT";
+}
+
+export function pinSnippets(library?: About["maven"]): Snippet[] {
+  const coordinates = `${libraryName(library)}:VERSION`;
+  const title = "Choose the library's VERSION";
+  const dependency = element("dependency", ...mavenCoordinates(coordinates));
   return [
-    ...gradle(title, block("configurations.configureEach", 'resolutionStrategy.force("GROUP:ARTIFACT:VERSION")')),
+    ...gradle(title, block("configurations.configureEach", `resolutionStrategy.force("${coordinates}")`)),
     maven(`${title}, in pom.xml`, element("dependencyManagement", element("dependencies", dependency))),
   ];
 }

@@ -1,46 +1,15 @@
 import type { RunTarget } from "../../links/address.ts";
-import type { Advice, FindingFacts, FindingKind, Snippet } from "../finding.ts";
-import { lowestKotlinFor } from "../kotlin.ts";
+import type { Advice, FindingKind } from "../finding.ts";
+import type { About } from "./about.ts";
 import { addSnippets, excludeSnippets, findSnippets, pinSnippets, replacementsFor } from "./dependencies.ts";
 import { flagSnippets, multiReleaseSnippets } from "./flags.ts";
+import { toolchainAdvice } from "./gradle.ts";
+import { kotlinAdvice } from "./kotlin.ts";
 import { command, plainName } from "./snippet.ts";
-import { gradleStep, releaseSnippets, toolchainSnippets } from "./targets.ts";
-import { kotlinAdvice, toolchainAdvice } from "./tools.ts";
+import { releaseSnippets, toolchainSnippets } from "./targets.ts";
+import { lowerJava, tooNewAdvice } from "./too-new.ts";
 
-interface About {
-  readonly subject?: string;
-  readonly facts: FindingFacts;
-}
-
-/** The long-term release below the one that is needed, for when no target is chosen. */
-function lowerJava(needed: number | undefined, { java }: RunTarget): number {
-  if (java !== undefined && (needed === undefined || java < needed)) return java;
-  return [25, 21, 17, 11].find((lts) => lts < (needed ?? 21)) ?? 8;
-}
-
-function asWay(way: string, snippets: readonly Snippet[]): Snippet[] {
-  return snippets.map((snippet) => ({ ...snippet, way }));
-}
-
-function tooNew({ facts: { release } }: About, target: RunTarget, rebuild: string): Advice {
-  const lower = lowerJava(release, target);
-  const steps = ["If it is a library, use an older release of it.", rebuild];
-  if (release === undefined) return { steps: ["Run on a newer Java.", ...steps], snippets: releaseSnippets(lower) };
-  const kotlin =
-    target.kotlin && release > 8
-      ? [`The lowest Kotlin that compiles for Java ${release} is ${lowestKotlinFor(release) ?? "unknown"}.`]
-      : [];
-  return {
-    steps: [[`Run on Java ${release} or later.`, gradleStep(release), ...kotlin].join(" "), ...steps],
-    snippets: [
-      ...asWay(`Either run on Java ${release}`, toolchainSnippets(Math.max(release, 8), target)),
-      ...asWay("Or, if it is a library, use an older release", pinSnippets()),
-      ...asWay(`Or, if the code is yours, compile it for Java ${lower}`, releaseSnippets(lower)),
-    ],
-  };
-}
-
-function removed({ subject, facts: { release } }: About, target: RunTarget): Advice {
+function removed({ subject, maven, facts: { release } }: About, target: RunTarget): Advice {
   const libraries = replacementsFor(subject);
   if (libraries.length === 0) {
     return {
@@ -48,7 +17,7 @@ function removed({ subject, facts: { release } }: About, target: RunTarget): Adv
         "Move to a release of the library that no longer uses it. If the code is yours, the last Javadoc that has the API names its successor.",
         `Until then, stay on a Java before ${release ?? "the one that removed it"}.`,
       ],
-      snippets: [...pinSnippets(), ...toolchainSnippets(lowerJava(release, target), target)],
+      snippets: [...pinSnippets(maven), ...toolchainSnippets(lowerJava(release, target), target)],
     };
   }
   const rename = subject?.startsWith("jdk")
@@ -57,12 +26,12 @@ function removed({ subject, facts: { release } }: About, target: RunTarget): Adv
   return { steps: ["The JDK no longer has it, so add it as a library.", rename], snippets: addSnippets(libraries) };
 }
 
-function internal({ facts: { addExports } }: About): Advice {
+function internal({ maven, facts: { addExports } }: About): Advice {
   const steps = [
     "Move to a public API, or to a release of the library that has. Any Java may change or drop an internal one.",
   ];
   const list = command("List the uses, with known replacements", "jdeps --jdk-internals app.jar");
-  if (addExports === undefined) return { steps, snippets: [list, ...pinSnippets()] };
+  if (addExports === undefined) return { steps, snippets: [list, ...pinSnippets(maven)] };
   const flag = `--add-exports=${plainName(addExports, "MODULE/PACKAGE")}=ALL-UNNAMED`;
   return {
     steps: [
@@ -75,16 +44,16 @@ function internal({ facts: { addExports } }: About): Advice {
 
 /** What to do about a finding or a pasted error. Steps hold no text from a file, and snippets only plain names. */
 export function adviceFor(kind: FindingKind, about: About, target: RunTarget): Advice {
-  const { subject, facts } = about;
+  const { subject, facts, maven } = about;
   const { release } = facts;
   switch (kind) {
     case "class-too-new":
-      return tooNew(about, target, `If the code is yours, compile it for Java ${lowerJava(release, target)}.`);
+      return tooNewAdvice(about, target);
     case "newer-api":
-      return tooNew(
+      return tooNewAdvice(
         about,
         target,
-        "If the code is yours, compile it with --release. With only -source and -target, the compiler links against its own, newer JDK.",
+        " with --release: -source and -target alone link against the compiler's own, newer JDK",
       );
     case "preview":
       return {
@@ -125,7 +94,7 @@ export function adviceFor(kind: FindingKind, about: About, target: RunTarget): A
           "Compile the classes of META-INF/versions/N with --release N, or move them to the folder of the Java that they need.",
           "If it is a library, try another release of it.",
         ],
-        snippets: [command("Check the jar", "jar --validate --file app.jar"), ...pinSnippets()],
+        snippets: [command("Check the jar", "jar --validate --file app.jar"), ...pinSnippets(maven)],
       };
     case "mixed-targets":
       return {
@@ -145,7 +114,7 @@ export function adviceFor(kind: FindingKind, about: About, target: RunTarget): A
         steps: [
           "It is still there, but a later Java will drop it. Move to the successor that its Javadoc names, or to a newer release of the library.",
         ],
-        snippets: [command("List the uses", "jdeprscan --for-removal app.jar"), ...pinSnippets()],
+        snippets: [command("List the uses", "jdeprscan --for-removal app.jar"), ...pinSnippets(maven)],
       };
     case "internal-api":
       return internal(about);
@@ -197,7 +166,7 @@ export function adviceFor(kind: FindingKind, about: About, target: RunTarget): A
         snippets: [...findSnippets(subject), ...pinSnippets(), ...excludeSnippets()],
       };
     case "kotlin-metadata":
-      return kotlinAdvice(facts, target);
+      return kotlinAdvice(about, target);
     case "toolchain":
       return toolchainAdvice(facts, target);
   }

@@ -1,5 +1,10 @@
 import type { Snippet } from "../finding.ts";
 
+/** Marks snippets as one of several fixes. */
+export function asWay(way: string, snippets: readonly Snippet[]): Snippet[] {
+  return snippets.map((snippet) => ({ ...snippet, way }));
+}
+
 /** The same step in both of Gradle's languages. `file` is the Groovy script's name. */
 export function gradle(
   title: string,

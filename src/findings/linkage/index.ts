@@ -1,5 +1,5 @@
 /** The findings that come from references: see docs/linkage.md. */
-import type { Finding, FindingKind, Severity, Where } from "../../compat/finding.ts";
+import { rankOf, type Finding, type FindingKind, type Where } from "../../compat/finding.ts";
 import { NO_PC } from "../../index/rows.ts";
 import type { Symbols } from "../../index/symbols.ts";
 import { methodKey } from "../../views/format/members.ts";
@@ -11,7 +11,6 @@ import type { Use } from "./subject.ts";
 import { surveyOf, type Survey } from "./survey.ts";
 
 const MOST_OF_A_KIND = 2000;
-const RANK: Readonly<Record<Severity, number>> = { error: 0, warning: 1, note: 2 };
 
 function whereOf(symbols: Symbols, { user, sites: [site = 0] }: Use): Where {
   const { source, entry } = user;
@@ -31,7 +30,7 @@ function verdictsOf({ uses, loadings, guards, open }: Survey, java: number | und
     if (!loading || !loadsOn(loading, java)) continue;
     loaded.push(use);
     const count = use.sites.length;
-    for (const one of judge(use.subject, loading, java))
+    for (const one of judge(use.subject, loading, java, open.applicationJava(use.user)))
       verdicts.push([use, count > 1 ? { ...one, facts: { ...one.facts, count } } : one]);
   }
   return verdicts.concat(missingClasses(loaded, open)).map(([use, one]) => {
@@ -46,7 +45,7 @@ function bounded(symbols: Symbols, verdicts: readonly [Use, Verdict][]): Finding
   for (const [, { kind }] of verdicts) totals.set(kind, (totals.get(kind) ?? 0) + 1);
   const seen = new Map<FindingKind, number>();
   return verdicts
-    .toSorted(([, a], [, b]) => RANK[a.severity] - RANK[b.severity])
+    .toSorted(([, a], [, b]) => rankOf(a) - rankOf(b))
     .flatMap(([use, one]) => {
       const position = (seen.get(one.kind) ?? 0) + 1;
       seen.set(one.kind, position);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { file, zip } from "../../workspace/test-support.ts";
-import { entriesOf, findingsIn, jarOf, linesIn, type ClassSpec } from "./test-classes.ts";
+import { assemble, entriesOf, findingsIn, jarOf, linesIn, type ClassSpec } from "./test-classes.ts";
 
 // The releases are those of each API's `@since` and `@Deprecated` in the JDK's documentation.
 const IS_BLANK = "java/lang/String.isBlank:()Z";
@@ -22,6 +22,34 @@ describe("newer API", () => {
   test("is fine in a class that is new enough, and a class that cannot load is not judged", async () => {
     expect(await linesIn(jarOf({ ...blank, java: 11 }))).toEqual([]);
     expect(await linesIn(jarOf({ ...blank, java: 10 }), 8)).toEqual([]);
+  });
+
+  test("is only a note without a target where the application around it needs that Java anyway", async () => {
+    const library = zip(entriesOf([blank]));
+    const linesFor = (java: number): Promise<string[]> => {
+      const own = entriesOf([{ name: "app/Main", java }], "BOOT-INF/classes/");
+      return linesIn(file("app.jar", zip({ ...own, "BOOT-INF/lib/b.jar": library })));
+    };
+    expect(await linesFor(11)).toEqual([`note newer-api ${IS_BLANK}`]);
+    expect(await linesFor(10)).toEqual([`error newer-api ${IS_BLANK}`]);
+  });
+
+  // Virtual threads were a preview in 19 and 20, and final in 21 (JEPs 425, 436 and 444).
+  test.each([
+    [17, 17, "error"],
+    [17, 19, "warning"],
+    [20, 20, "warning"],
+    [20, undefined, "warning"],
+    [17, 21, "note"],
+  ])("dates from its final release: a Java %i class on %s gets a(n) %s", async (own, java, severity) => {
+    const virtual = { ...user("invokevirtual java/lang/Thread.isVirtual:()Z"), java: own };
+    expect(await findingsIn(jarOf(virtual), java)).toMatchObject([{ severity, facts: { release: 21 } }]);
+  });
+
+  test("is not a preview API in a class that is marked as preview, nor a reflective one", async () => {
+    const marked = assemble({ ...user("invokevirtual java/lang/Thread.isVirtual:()Z"), java: 19 }).fill(0xff, 4, 6);
+    expect(await linesIn(file("U.class", marked), 19)).toEqual([]);
+    expect(await linesIn(jarOf({ ...user("new com/sun/source/tree/AnyPatternTree"), java: 21 }), 21)).toEqual([]);
   });
 
   test("is one finding a class, at the first instruction, and counts method handles", async () => {

@@ -1,5 +1,5 @@
 import type { Finding, FindingFacts, FindingKind, Severity } from "../../compat/finding.ts";
-import { FIRST_RELEASE, hasRelease, LAST_RELEASE } from "../../compat/jdk-api.ts";
+import { finalSince, FIRST_RELEASE, hasRelease, LAST_RELEASE } from "../../compat/jdk-api.ts";
 import { ownRelease, type Loading } from "./loading.ts";
 import { packageOf, subjectText, type Subject } from "./subject.ts";
 
@@ -10,6 +10,9 @@ type Of<Kind extends Subject["kind"]> = Extract<Subject, { kind: Kind }>;
 
 /** From here on, the JDK refuses class-path code the packages that it does not export (JEP 396). */
 const ENCAPSULATED_IN = 16;
+/** From here on, javac marks a class that uses a preview API, unless that API is reflective (JEP 12). */
+const PREVIEW_MARKED_IN = 17;
+const REFLECTIVE = /^(?!java\/|javax\/crypto\/)|^java\/lang\/(Class\.|reflect\/|runtime\/)/;
 
 function verdict(
   subject: Subject,
@@ -21,24 +24,43 @@ function verdict(
   return { kind, severity, subject: subject.name, message: `${subjectText(subject)} ${rest}`, facts };
 }
 
-function newer(subject: Of<"api">, own: number, java: number | undefined): Verdict | undefined {
+function asPreview(subject: Of<"api">, loading: Loading, java: number): Verdict | undefined {
+  const { life, name } = subject;
+  if (loading.isPreview || java > LAST_RELEASE || !hasRelease(life.preview, java)) return undefined;
+  const own = ownRelease(loading);
+  if (own >= life.since && (own < PREVIEW_MARKED_IN || REFLECTIVE.test(name))) return undefined;
+  const release = finalSince(life);
+  const outlook = release === undefined ? "No known release has it for good." : `It is final from Java ${release} on.`;
+  const rest = `is only a preview in Java ${java}, where it may differ or need --enable-preview. ${outlook}`;
+  return verdict(subject, "newer-api", "warning", rest, release === undefined ? {} : { release });
+}
+
+function newer(subject: Of<"api">, loading: Loading, java: number | undefined, floor: number): Verdict | undefined {
   const { since, releases, removedIn } = subject.life;
+  const own = ownRelease(loading);
+  const lowest = java ?? Math.max(own, floor);
+  const preview = asPreview(subject, loading, lowest);
+  if (preview) return preview;
+  const release = finalSince(subject.life) ?? since;
+  const say = (severity: Severity, rest: string): Verdict => verdict(subject, "newer-api", severity, rest, { release });
   // A backport leaves a gap: javax.crypto.KEM is in 17 and 21, but not between.
-  const inGap = java !== undefined && java > since && java < (removedIn ?? LAST_RELEASE) && !hasRelease(releases, java);
-  if (inGap)
-    return verdict(subject, "newer-api", "error", `is in some releases from Java ${since} on, but not in ${java}.`, {
-      release: since,
-    });
+  if (java !== undefined && java > since && java < (removedIn ?? LAST_RELEASE) && !hasRelease(releases, java))
+    return say("error", `is in some releases from Java ${since} on, but not in ${java}.`);
   if (since <= own) return undefined;
-  const say = (severity: Severity, rest: string): Verdict =>
-    verdict(subject, "newer-api", severity, `came in Java ${since}, ${rest}`, { release: since });
-  if (java === undefined) return say("error", `so this class fails on Java ${own}, which its version allows.`);
-  if (java < since) return say("error", `so Java ${java} does not have it.`);
-  if (!hasRelease(releases, java)) return undefined;
-  return say(
-    "note",
-    `later than the Java ${own} that this class's version allows. It is there on Java ${Math.min(java, LAST_RELEASE)}.`,
-  );
+  const came = `came in Java ${release}${release === since ? "" : ` (as a preview in ${since})`}`;
+  if (lowest < since) {
+    const result =
+      java === undefined
+        ? `this class fails on Java ${lowest}, which its version allows`
+        : `Java ${java} does not have it`;
+    return say("error", `${came}, so ${result}.`);
+  }
+  if (!hasRelease(releases, lowest)) return undefined;
+  const why =
+    java === undefined
+      ? `The application needs Java ${lowest} anyway.`
+      : `It is there on Java ${Math.min(java, LAST_RELEASE)}.`;
+  return say("note", `${came}, later than the Java ${own} that this class's version allows. ${why}`);
 }
 
 function removed(subject: Of<"api">, loading: Loading, java: number | undefined): Verdict | undefined {
@@ -97,11 +119,16 @@ function missingMember(subject: Of<"lacking" | "mismatch">, rest: string, facts?
   return { ...verdict(subject, "missing-member", "error", rest, facts), ...(other && { other }) };
 }
 
-function verdictsOn(subject: Subject, loading: Loading, java: number | undefined): (Verdict | undefined)[] {
+function verdictsOn(
+  subject: Subject,
+  loading: Loading,
+  java: number | undefined,
+  floor: number,
+): (Verdict | undefined)[] {
   switch (subject.kind) {
     case "api":
       return [
-        newer(subject, ownRelease(loading), java),
+        newer(subject, loading, java, floor),
         removed(subject, loading, java),
         deprecated(subject, loading, java),
       ];
@@ -136,9 +163,9 @@ function verdictsOn(subject: Subject, loading: Loading, java: number | undefined
   }
 }
 
-/** What it means that a class which loads on `java` uses the subject. */
-export function judge(subject: Subject, loading: Loading, java: number | undefined): Verdict[] {
-  const verdicts = verdictsOn(subject, loading, java).filter((one) => one !== undefined);
+/** What it means that a class which loads on `java` uses the subject. Its application runs on nothing below `floor`. */
+export function judge(subject: Subject, loading: Loading, java: number | undefined, floor: number = 0): Verdict[] {
+  const verdicts = verdictsOn(subject, loading, java, floor).filter((one) => one !== undefined);
   if (loading.from <= LAST_RELEASE || (subject.kind !== "api" && subject.kind !== "internal")) return verdicts;
   return verdicts.map((one) => ({
     ...one,

@@ -10,6 +10,8 @@ export interface Loading {
   readonly from: number;
   /** The release from which a variant in `META-INF/versions` takes its place, or `Infinity`. */
   readonly until: number;
+  /** It is marked as using preview features, so it loads only where they are switched on. */
+  readonly isPreview: boolean;
 }
 
 /** 0 for the root, undefined for a folder that no class loader reads. */
@@ -32,7 +34,7 @@ export function loadingOf({ catalog, index }: Indexed, one: IndexedClass): Loadi
     // Java 8 reads only the root, even beside `versions/8`.
     if (other > folder) until = Math.min(until, Math.max(other, FIRST_RELEASE + 1));
   }
-  return { from: Math.max(javaNumber(source.major(one.entry)), folder), until };
+  return { from: Math.max(javaNumber(source.major(one.entry)), folder), until, isPreview: source.isPreview(one.entry) };
 }
 
 export function loadsOn({ from, until }: Loading, java: number | undefined): boolean {

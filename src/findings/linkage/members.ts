@@ -24,7 +24,11 @@ const NEARBY_SUPERCLASSES = 8;
 
 function addsTo(member: Lifetime, owner: Lifetime): boolean {
   const deprecated = member.deprecatedForRemovalSince ?? Infinity;
-  return member.releases !== owner.releases || deprecated < (owner.deprecatedForRemovalSince ?? Infinity);
+  return (
+    member.releases !== owner.releases ||
+    member.preview !== owner.preview ||
+    deprecated < (owner.deprecatedForRemovalSince ?? Infinity)
+  );
 }
 
 /** JVMS 5.4.3.2 to 5.4.3.4, as far as whether a member is found: which declaration wins does not matter here. */

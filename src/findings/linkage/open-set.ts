@@ -1,4 +1,6 @@
+import { javaNumber } from "../../compat/releases.ts";
 import type { IndexedClass } from "../../index/indexed-class.ts";
+import { requiredMajor } from "../../workspace/overview.ts";
 import type { Source } from "../../workspace/source.ts";
 import type { Indexed } from "../../workspace/workspace.ts";
 import { packageOf } from "./subject.ts";
@@ -16,7 +18,8 @@ export class OpenSet {
   /** The sources that use whole packages which are not open. The walk over the sites fills it. */
   readonly incomplete = new Set<number>();
   private readonly indexed: Indexed;
-  private readonly applications = new Set<number>();
+  /** By source id, the Java that the application needs, with its libraries. */
+  private readonly applications = new Map<number, number>();
   /** By package, the ids of the archives and folders that have classes in it. */
   private readonly packages = new Map<string, Set<number>>();
   private readonly unreadable = new Set<string>();
@@ -28,7 +31,7 @@ export class OpenSet {
       for (const entry of source.problems.keys())
         if (source.isClass(entry)) this.unreadable.add(source.className(entry));
       if (/\.(war|ear)$/i.test(path) || source.names.some((name) => APPLICATION_ENTRY.test(name)))
-        this.applications.add(id);
+        this.applications.set(id, javaNumber(requiredMajor(source.withNested()) ?? 0));
       // A loose class says nothing about the rest of its package.
       if (kind === "class") continue;
       let last: string | undefined;
@@ -60,9 +63,20 @@ export class OpenSet {
 
   /** Whether the class is an application's own, belongs to a library inside one, or neither. */
   roleOf({ source: id }: IndexedClass): "application" | "bundled" | "library" {
-    if (this.applications.has(id)) return "application";
+    const application = this.applicationAround(id);
+    if (application === undefined) return "library";
+    return application === id ? "application" : "bundled";
+  }
+
+  /** The lowest Java that runs all of the application which the class is part of. */
+  applicationJava({ source: id }: IndexedClass): number | undefined {
+    const application = this.applicationAround(id);
+    return application === undefined ? undefined : this.applications.get(application);
+  }
+
+  private applicationAround(id: number): number | undefined {
     let outer: Source | undefined = this.indexed.catalog.source(id);
     while (outer && !this.applications.has(outer.origin.id)) outer = outer.origin.parent?.source;
-    return outer ? "bundled" : "library";
+    return outer?.origin.id;
   }
 }

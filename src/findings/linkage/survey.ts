@@ -1,4 +1,4 @@
-import { loadJdkApi } from "../../compat/jdk-api.ts";
+import { hasRelease, loadJdkApi } from "../../compat/jdk-api.ts";
 import type { ClassIndex } from "../../index/class-index.ts";
 import type { IndexedClass } from "../../index/indexed-class.ts";
 import { classesInOrder } from "../../search/places.ts";
@@ -25,8 +25,9 @@ const surveys = new WeakMap<ClassIndex, { readonly version: number; readonly sur
 /** Most uses of newer API are by classes that are new enough, and no target changes that. */
 function mayMatter({ subject }: Use, loading: Loading): boolean {
   if (subject.kind !== "api") return true;
-  const { since, removedIn, deprecatedForRemovalSince } = subject.life;
-  return since > ownRelease(loading) || removedIn !== undefined || deprecatedForRemovalSince !== undefined;
+  const { since, removedIn, deprecatedForRemovalSince, preview } = subject.life;
+  const own = ownRelease(loading);
+  return since > own || hasRelease(preview, own) || removedIn !== undefined || deprecatedForRemovalSince !== undefined;
 }
 
 async function takeSurvey(indexed: Indexed, version: number): Promise<Survey | undefined> {
