@@ -1,8 +1,8 @@
 import { Fragment, type ReactNode } from "react";
 import type { ExplainedError } from "../../findings/explain.ts";
-import type { RunTarget } from "../../links/address.ts";
 import type { Rich } from "../../views/rich.ts";
 import { AdviceView } from "../advice/AdviceView.tsx";
+import { targetText } from "../findings/target-text.ts";
 import { Link } from "../navigation/Link.tsx";
 import { RichText } from "../shared/RichText.tsx";
 import { useHasFiles, useScan } from "../workspace/state.ts";
@@ -19,10 +19,14 @@ function Lines({ lines }: { readonly lines: readonly Rich[] }): ReactNode {
   );
 }
 
-function targetText({ java, kotlin, gradle }: RunTarget): string {
-  return [java && `Java ${java}`, kotlin && `Kotlin ${kotlin}`, gradle && `Gradle ${gradle}`]
-    .filter(Boolean)
-    .join(" and ");
+/** Lets a long class name wrap at its dots. */
+function breakable(text: string): ReactNode {
+  return text.split(/(?<=\.)(?=[a-z])/i).map((part, at) => (
+    <Fragment key={at}>
+      {part}
+      <wbr />
+    </Fragment>
+  ));
 }
 
 function InOpenFiles({ error: { culprits, target } }: { readonly error: ExplainedError }): ReactNode {
@@ -57,7 +61,7 @@ function InOpenFiles({ error: { culprits, target } }: { readonly error: Explaine
 export function ErrorCard({ error }: { readonly error: ExplainedError }): ReactNode {
   return (
     <section className="error-card" aria-label={error.headline}>
-      <h2>{error.headline}</h2>
+      <h2>{breakable(error.headline)}</h2>
       <p>{error.why}</p>
       <blockquote className="code">{error.quote}</blockquote>
       <InOpenFiles error={error} />

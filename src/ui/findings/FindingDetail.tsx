@@ -7,6 +7,12 @@ import { Answered } from "../shared/Message.tsx";
 import { RichText } from "../shared/RichText.tsx";
 import { useAsk } from "../workspace/useAsk.ts";
 
+const MEANINGS: Readonly<Record<FindingRow["severity"], string>> = {
+  error: "An error: it fails once this code is needed.",
+  warning: "A warning: it may fail, now or on a later Java.",
+  note: "A note: it only informs.",
+};
+
 function Names({ label, names }: { readonly label: string; readonly names: readonly string[] | undefined }): ReactNode {
   if (!names || names.length === 0) return null;
   return (
@@ -18,8 +24,8 @@ function Names({ label, names }: { readonly label: string; readonly names: reado
 
 /** The selected finding in full, and what to do about it. */
 export function FindingDetail({ row, target }: { readonly row: FindingRow; readonly target: RunTarget }): ReactNode {
-  const { kind, subject, facts, where, other } = row;
-  const advice = useAsk("advise", [{ kind, subject, facts }, target], { keepPrevious: true });
+  const { kind, subject, facts, sourceId, where, other } = row;
+  const advice = useAsk("advise", [{ kind, subject, facts, sourceId }, target], { keepPrevious: true });
   return (
     <section className="finding-detail" aria-label="The selected finding">
       <p className="finding-message">{row.message}</p>
@@ -36,6 +42,7 @@ export function FindingDetail({ row, target }: { readonly row: FindingRow; reado
       )}
       <Names label="These do exist:" names={facts.available} />
       <Names label="Missing:" names={facts.classes} />
+      {where && <p className="tone-muted">{MEANINGS[row.severity]}</p>}
       <details open={row.severity === "error"}>
         <summary>What to do</summary>
         <Answered answer={advice}>{(value) => <AdviceView advice={value} />}</Answered>

@@ -3,10 +3,10 @@ import type { ReactNode } from "react";
 import { javaNumber } from "../../compat/releases.ts";
 import type { Assessment } from "../../findings/assessment.ts";
 import type { RunTarget } from "../../links/address.ts";
-import { visible } from "../../views/visible.ts";
 import type { Overview } from "../../workspace/protocol.ts";
 import { countOf } from "../shared/format.ts";
 import { useScan } from "../workspace/state.ts";
+import { targetText } from "./target-text.ts";
 
 const LOOKS = {
   fails: { Icon: CircleX, tone: "tone-error" },
@@ -21,30 +21,24 @@ interface OutcomeProps {
   readonly target: RunTarget;
 }
 
-/** " on Java 17 with Kotlin 2.1" */
-function targetText({ java, kotlin, gradle, agp }: RunTarget): string {
-  const tools = [kotlin && `Kotlin ${kotlin}`, gradle && `Gradle ${gradle}`, agp && `AGP ${agp}`].filter(Boolean);
-  return visible(
-    `${java === undefined ? "" : ` on Java ${java}`}${tools.length > 0 ? ` with ${tools.join(", ")}` : ""}`,
-  );
-}
-
 function judge({ overview, assessment, target }: OutcomeProps, cancelled: boolean): [keyof typeof LOOKS, string] {
-  const on = targetText(target);
-  if (!assessment) {
-    if (overview.verdict && javaNumber(overview.verdict.major) > (target.java ?? Infinity))
-      return ["fails", `Will not run${on}`];
-    return ["open", cancelled ? "Not checked: the scan was cancelled" : "Checking every class…"];
+  const chosen = targetText(target);
+  const on = chosen && ` ${target.java === undefined ? "with" : "on"} ${chosen}`;
+  const errors = assessment?.counts.error ?? 0;
+  if (errors > 0) {
+    const count = countOf(errors, "error");
+    return on === "" ? ["doubtful", `Can fail: ${count}`] : ["fails", `Will fail${on}: ${count}`];
   }
-  const { error, warning } = assessment.counts;
-  if (error > 0) return ["fails", `Will fail${on}: ${countOf(error, "error")}`];
-  if (overview.problemCount > 0) return ["doubtful", `Not all could be checked${on}: see the problems above`];
-  if (warning > 0)
-    return [
-      "doubtful",
-      `${on === "" ? "No certain failure" : `Should work${on}`}, with ${countOf(warning, "warning")}`,
-    ];
-  return on === "" ? ["open", "Will it run? Choose where"] : ["works", `Should work${on}`];
+  if (!assessment && overview.verdict && javaNumber(overview.verdict.major) > (target.java ?? Infinity))
+    return ["fails", `Will fail${on}`];
+  if (!assessment && cancelled) return ["open", "Not checked: the scan was cancelled"];
+  if (assessment && overview.problemCount > 0)
+    return ["doubtful", `Not all could be checked${on}: see the problems above`];
+  if (on === "") return ["open", "Will it run? Choose your Java"];
+  if (!assessment) return ["open", `Will it work${on}?`];
+  return assessment.counts.warning > 0
+    ? ["doubtful", `Should work${on}, with warnings`]
+    : ["works", `Should work${on}`];
 }
 
 export function Outcome(props: OutcomeProps): ReactNode {

@@ -7,7 +7,7 @@ import { replaceAddress } from "../navigation/location.ts";
 import { useAsk } from "../workspace/useAsk.ts";
 
 const OLDEST_OFFERED = 6;
-const JAVAS = RELEASES.filter(({ major, released }) => released && javaNumber(major) >= OLDEST_OFFERED)
+const JAVAS = RELEASES.filter(({ major, ga }) => ga !== null && javaNumber(major) >= OLDEST_OFFERED)
   .map(({ major }) => String(javaNumber(major)))
   .toReversed();
 

@@ -7,33 +7,42 @@ export function coordinatesText({ group, artifact, version, classifier }: Coordi
   return [group, artifact, version, ...(classifier ? [classifier] : [])].join(":");
 }
 
-function mavenNote({ maven }: Origin): string {
-  if (!maven) return "Not recorded";
+function mavenNote(maven: NonNullable<Origin["maven"]>): string {
   return maven.from === "pom.properties" ? "from pom.properties" : `from its path in the ${maven.from}`;
 }
 
-export function OriginFacts({ path, origin }: { readonly path: string; readonly origin: Origin }): ReactNode {
-  const { maven, bundled, jdk, module, signatures } = origin;
+interface OriginFactsProps {
+  readonly path: string;
+  /** Undefined until it is read. The rows keep their room meanwhile. */
+  readonly origin: Origin | undefined;
+}
+
+export function OriginFacts({ path, origin }: OriginFactsProps): ReactNode {
+  const { maven, bundled = [], jdk, module, signatures = [] } = origin ?? {};
+  const lacking = (note: string): string => (origin ? note : "Read after the scan");
   return (
     <dl className="origin-facts">
       <Fact name="Origin of">{visible(path)}</Fact>
       <Fact name="Coordinates">
-        <Value text={maven && coordinatesText(maven)} note={mavenNote(origin)} />
+        <Value text={maven && coordinatesText(maven)} note={maven ? mavenNote(maven) : lacking("Not recorded")} />
+      </Fact>
+      <Fact name="Built with">
+        <Value
+          text={jdk && `JDK ${jdk.version}`}
+          note={jdk ? `from the manifest's ${jdk.from}` : lacking("Not recorded")}
+        />
+      </Fact>
+      <Fact name="Module">
+        <Value text={module?.name} note={module ? `from ${module.from}` : lacking("Not named")} />
+      </Fact>
+      <Fact name="Signature">
+        <Value text={signatures.join(", ")} note={signatures.length > 0 ? "present, not verified" : lacking("None")} />
       </Fact>
       {bundled.length > 0 && (
         <Fact name="Holds files of">
           <Value text={bundled.map(coordinatesText).join(", ")} />
         </Fact>
       )}
-      <Fact name="Built with">
-        <Value text={jdk && `JDK ${jdk.version}`} note={jdk ? `from ${jdk.from}` : "Not recorded"} />
-      </Fact>
-      <Fact name="Module">
-        <Value text={module?.name} note={module ? `from ${module.from}` : "Not named"} />
-      </Fact>
-      <Fact name="Signature">
-        <Value text={signatures.join(", ")} note={signatures.length > 0 ? "present, not verified" : "None"} />
-      </Fact>
     </dl>
   );
 }

@@ -9,6 +9,7 @@ import { formatNumber, formatSize } from "../shared/format.ts";
 import type { Column } from "../table/column.ts";
 import { DataTable } from "../table/DataTable.tsx";
 import { useAsk } from "../workspace/useAsk.ts";
+import { fileName, fileSpan } from "./file-name.ts";
 
 /** Sending every class of a large jar would stall the page, so the rest comes on request. */
 const FIRST_ROWS = 300;
@@ -23,18 +24,30 @@ const COLUMNS: readonly Column<ClassRow>[] = [
   {
     header: "Class",
     width: "minmax(16rem, 3fr)",
+    phoneWidth: "minmax(12rem, 1fr)",
     className: "code",
     value: ({ name, entry, to }) => [{ text: visible(name), title: visible(entry), to }],
   },
-  { header: "Java", width: "8rem", value: javaOf, sortKey: ({ major }) => major },
-  { header: "Kotlin level", width: "6rem", value: ({ kotlin }) => kotlin?.split(".", 2).join(".") },
-  { header: "Size", width: "5.5rem", align: "end", value: ({ size }) => formatSize(size), sortKey: ({ size }) => size },
+  { header: "Java", width: "8rem", phoneWidth: "4rem", value: javaOf, sortKey: ({ major }) => major },
+  {
+    header: "Kotlin level",
+    width: "6rem",
+    phoneWidth: "hidden",
+    value: ({ kotlin }) => kotlin?.split(".", 2).join("."),
+  },
+  {
+    header: "Size",
+    width: "5.5rem",
+    phoneWidth: "hidden",
+    align: "end",
+    value: ({ size }) => formatSize(size),
+    sortKey: ({ size }) => size,
+  },
   {
     header: "File",
     width: "minmax(8rem, 1fr)",
-    value: ({ source }) => [
-      { text: visible(source.slice(source.lastIndexOf("/") + 1)), title: visible(source), tone: "muted" },
-    ],
+    phoneWidth: "hidden",
+    value: ({ source }) => [{ ...fileSpan(source), tone: "muted" }],
   },
 ];
 
@@ -65,7 +78,7 @@ export function ClassesTable({ address }: { readonly address: HomeAddress }): Re
     <>
       <h2>Classes</h2>
       {major !== undefined && <Chip text={`Java ${javaLabel(major)}`} without={{ ...address, major: undefined }} />}
-      {source !== undefined && <Chip text={visible(source)} without={{ ...address, source: undefined }} />}
+      {source !== undefined && <Chip text={fileName(source)} without={{ ...address, source: undefined }} />}
       {total > rows.length && (
         <button type="button" className="link-button ellipsis" onClick={() => setLimit(total)}>
           List all {formatNumber(total)}

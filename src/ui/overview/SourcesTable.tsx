@@ -1,23 +1,36 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { javaLabel } from "../../compat/releases.ts";
+import { javaLabel, javaNumber } from "../../compat/releases.ts";
 import type { Origin } from "../../origin/types.ts";
-import type { Rich } from "../../views/rich.ts";
+import type { Rich, Span } from "../../views/rich.ts";
 import { visible } from "../../views/visible.ts";
-import type { SourceSummary } from "../../workspace/protocol.ts";
+import type { Overview, SourceSummary } from "../../workspace/protocol.ts";
 import { coordinatesText, OriginFacts } from "../origin/OriginFacts.tsx";
 import { countOf, formatNumber } from "../shared/format.ts";
 import type { Column } from "../table/column.ts";
 import { DataTable } from "../table/DataTable.tsx";
 import { useScan } from "../workspace/state.ts";
 import { useAsk } from "../workspace/useAsk.ts";
+import { fileSpan } from "./file-name.ts";
 
-type Row = SourceSummary & { readonly origin?: Origin };
+interface Row extends SourceSummary {
+  readonly origin?: Origin;
+  /** Why it stands out, if it does. */
+  readonly blame?: Span;
+}
 
-/** The name first, because the path to a nested archive is long and the same for its neighbours. */
+function blameOf(
+  { requiredMajor }: SourceSummary,
+  highest: number | undefined,
+  java: number | undefined,
+): Span | undefined {
+  if (requiredMajor === null) return undefined;
+  if (javaNumber(requiredMajor) > (java ?? Infinity)) return { text: `too new for Java ${java}`, tone: "error" };
+  return requiredMajor === highest ? { text: "needs the newest Java" } : undefined;
+}
+
 function nameOf({ path, classCount }: SourceSummary): Rich {
   const slash = path.lastIndexOf("/");
-  const to = classCount > 0 ? ({ page: "home", source: path } as const) : undefined;
-  const name = { text: visible(path.slice(slash + 1)), title: visible(path), to };
+  const name: Span = { ...fileSpan(path), to: classCount > 0 ? { page: "home", source: path } : undefined };
   return slash < 0
     ? [name]
     : [name, { text: `  in ${visible(path.slice(0, slash).replace(/!$/, ""))}`, tone: "muted" }];
@@ -28,69 +41,81 @@ function kotlinLevels({ kotlinMetadata }: SourceSummary): string | undefined {
   return [...levels].toSorted((a, b) => b.localeCompare(a, "en", { numeric: true })).join(", ") || undefined;
 }
 
-function notesOf(source: SourceSummary): Rich {
-  const {
-    preview,
-    multiRelease,
-    versionedReleases,
-    problemCount,
-    requiredMajor,
-    requiredMajorWithNested: whole,
-  } = source;
-  const releases = versionedReleases.join(", ");
-  return [
-    ...(problemCount > 0 ? [{ text: `${countOf(problemCount, "problem")}  `, tone: "error" } as const] : []),
-    ...(preview ? [{ text: "preview  ", tone: "warning" } as const] : []),
-    whole !== null && whole !== requiredMajor ? `Java ${javaLabel(whole)} with the archives inside  ` : "",
+function notesOf(row: Row): Rich {
+  const { blame, preview, multiRelease, problemCount, requiredMajor, requiredMajorWithNested: whole } = row;
+  const releases = row.versionedReleases.join(", ");
+  const notes: (Span | string | false | undefined)[] = [
+    blame,
+    problemCount > 0 && { text: countOf(problemCount, "problem"), tone: "error" },
+    preview && { text: "preview", tone: "warning" },
+    whole !== null && whole !== requiredMajor && `a jar inside needs Java ${javaLabel(whole)}`,
     multiRelease ? `multi-release${releases && ` (${releases})`}` : releases && `versions ${releases} never load`,
   ];
+  return notes.flatMap((note) => (note ? [", ", note] : [])).slice(1);
 }
 
 const COLUMNS: readonly Column<Row>[] = [
-  { header: "File", width: "minmax(11rem, 3fr)", value: nameOf },
+  { header: "File", width: "minmax(9rem, 3fr)", phoneWidth: "minmax(8rem, 1fr)", value: nameOf },
   {
     header: "Java",
-    width: "4rem",
+    width: "3.5rem",
     value: ({ requiredMajor }) => (requiredMajor === null ? undefined : javaLabel(requiredMajor)),
     sortKey: ({ requiredMajor }) => requiredMajor ?? undefined,
   },
-  { header: "Kotlin level", width: "minmax(6rem, 1fr)", value: kotlinLevels },
+  { header: "Kotlin level", width: "6rem", phoneWidth: "hidden", value: kotlinLevels },
   {
     header: "Classes",
-    width: "5rem",
+    width: "4.75rem",
+    phoneWidth: "hidden",
     align: "end",
     value: ({ classCount }) => formatNumber(classCount),
     sortKey: ({ classCount }) => classCount,
   },
-  { header: "Notes", width: "minmax(10rem, 2.25fr)", value: notesOf },
+  { header: "Notes", width: "minmax(11rem, 2fr)", phoneWidth: "9.5rem", value: notesOf },
 ];
 
-const COORDINATES: Column<Row> = {
-  header: "Coordinates",
-  width: "minmax(10rem, 2.75fr)",
-  value: ({ origin }) => origin?.maven && visible(coordinatesText(origin.maven)),
-};
-const WITH_COORDINATES = COLUMNS.toSpliced(-1, 0, COORDINATES);
+const WITH_COORDINATES: readonly Column<Row>[] = [
+  ...COLUMNS,
+  {
+    header: "Maven coordinates",
+    width: "minmax(8rem, 3fr)",
+    phoneWidth: "hidden",
+    value: ({ origin }) => origin?.maven && visible(coordinatesText(origin.maven)),
+  },
+];
 
 const idOf = ({ id }: SourceSummary): number => id;
 
-export function SourcesTable({ sources }: { readonly sources: readonly SourceSummary[] }): ReactNode {
+interface SourcesTableProps {
+  readonly overview: Overview;
+  readonly java: number | undefined;
+}
+
+/** The newest first, since those are to blame. */
+export function SourcesTable({ overview: { sources, verdict }, java }: SourcesTableProps): ReactNode {
   // Origins are read after the scan, so that they never hold up the verdict.
   const scanning = useScan().phase === "running";
   const origins = useAsk("origins", scanning ? null : []).value;
-  const rows = useMemo(
-    () => sources.map((source): Row => ({ ...source, origin: origins?.get(source.id) })),
-    [sources, origins],
-  );
+  const rows = useMemo(() => {
+    const differ = sources.some(({ requiredMajor }) => requiredMajor !== null && requiredMajor !== verdict?.major);
+    return sources
+      .map((source): Row => ({
+        ...source,
+        origin: origins?.get(source.id),
+        blame: blameOf(source, differ ? verdict?.major : undefined, java),
+      }))
+      .toSorted((a, b) => (b.requiredMajor ?? 0) - (a.requiredMajor ?? 0));
+  }, [sources, verdict, origins, java]);
   const [selectedId, setSelectedId] = useState<number>();
+  const archives = rows.filter(({ kind }) => kind === "archive");
   const selected = rows.find(({ id }) => id === selectedId);
-  const shown = selected ?? rows.find(({ kind }) => kind === "archive");
+  const shown = selected ?? archives[0];
   return (
     <section className="card">
       <DataTable
         label="Archives"
         toolbar={<h2>Archives</h2>}
-        columns={rows.some(({ origin }) => origin?.maven) ? WITH_COORDINATES : COLUMNS}
+        columns={archives.length > 0 && rows.length > 1 ? WITH_COORDINATES : COLUMNS}
         rows={rows}
         selectedId={selected?.id}
         onSelect={({ id }) => setSelectedId(id)}
@@ -98,7 +123,7 @@ export function SourcesTable({ sources }: { readonly sources: readonly SourceSum
         maxRows={8}
         prose
       />
-      {shown?.origin && <OriginFacts path={shown.path} origin={shown.origin} />}
+      {shown && shown.kind !== "class" && <OriginFacts path={shown.path} origin={shown.origin} />}
     </section>
   );
 }

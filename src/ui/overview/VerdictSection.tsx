@@ -2,15 +2,14 @@ import type { ReactNode } from "react";
 import { isKnownMajor, javaLabel, versionNote } from "../../compat/releases.ts";
 import { visible } from "../../views/visible.ts";
 import type { Overview, Verdict } from "../../workspace/protocol.ts";
-import { Link } from "../navigation/Link.tsx";
-import { classCount, countOf, formatNumber } from "../shared/format.ts";
+import { classCount, countOf } from "../shared/format.ts";
 import { useScan } from "../workspace/state.ts";
-
-const CULPRITS_SHOWN = 6;
+import { Culprits } from "./Culprits.tsx";
+import { fileName } from "./file-name.ts";
 
 /** "1 class in b-1.0.jar" */
 function blame({ classCount: count, sources }: Verdict): string {
-  const names = sources.map(({ path }) => visible(path.slice(path.lastIndexOf("/") + 1)));
+  const names = sources.map(({ path }) => fileName(path));
   return `${classCount(count)} in ${names.length > 2 ? countOf(names.length, "file") : names.join(" and ")}`;
 }
 
@@ -44,26 +43,28 @@ function exemptNotes({ exempt, sources, majors, verdict }: Overview): string[] {
   return notes;
 }
 
-function Culprits({ verdict }: { readonly verdict: Verdict }): ReactNode {
-  const shown = verdict.classes.slice(0, CULPRITS_SHOWN);
-  return (
-    <ul className="culprits" aria-label="Classes that set the version">
-      {shown.map(({ id, name, to, source }) => (
-        <li key={id} className="code ellipsis">
-          <Link to={to} title={visible(source)}>
-            {visible(name)}
-          </Link>
-        </li>
-      ))}
-      {verdict.classCount > shown.length && (
-        <li>
-          <Link to={{ page: "home", major: verdict.major }}>
-            and {formatNumber(verdict.classCount - shown.length)} more
-          </Link>
-        </li>
-      )}
-    </ul>
-  );
+/** Whether replacing the blamed files would help: what the application's own classes need, and the other files. */
+function restNote({ verdict, sources }: Overview): string | undefined {
+  if (!verdict) return undefined;
+  const holders = sources.filter(({ requiredMajor }) => requiredMajor !== null);
+  const outer = holders.filter(({ path }) => !path.includes("!/"));
+  const application =
+    outer.length === 1 && holders.some(({ path }) => path.startsWith(`${outer[0]?.path}!/`)) ? outer[0] : undefined;
+  const rest = holders.filter((one) => one !== application && one.requiredMajor !== verdict.major);
+  const next = rest.toSorted((a, b) => (b.requiredMajor ?? 0) - (a.requiredMajor ?? 0))[0];
+  const own = application?.requiredMajor;
+  const sentences = [
+    application && own && `The classes of ${fileName(application.path)} itself need Java ${javaLabel(own)}.`,
+    next?.requiredMajor &&
+      `Of the other files, ${fileName(next.path)} needs the most: Java ${javaLabel(next.requiredMajor)}.`,
+  ];
+  return sentences.filter(Boolean).join(" ") || undefined;
+}
+
+function notesOf(overview: Overview): string[] {
+  if (!overview.final) return ["The answer comes once the version of every class is read."];
+  if (overview.classCount === 0) return ["To see which Java a project needs, build it and drop its jars or classes."];
+  return [restNote(overview), ...exemptNotes(overview)].filter((note) => note !== undefined);
 }
 
 function Headline({ overview }: { readonly overview: Overview }): ReactNode {
@@ -101,7 +102,7 @@ export function VerdictSection({ overview }: { readonly overview: Overview }): R
   return (
     <section className="verdict">
       <Headline overview={overview} />
-      {verdict && <Culprits verdict={verdict} />}
+      {verdict && overview.final && <Culprits verdict={verdict} />}
       {warnings.map(
         (warning) =>
           warning && (
@@ -110,7 +111,7 @@ export function VerdictSection({ overview }: { readonly overview: Overview }): R
             </p>
           ),
       )}
-      {exemptNotes(overview).map((note) => (
+      {notesOf(overview).map((note) => (
         <p key={note} className="tone-muted">
           {note}
         </p>

@@ -17,7 +17,9 @@ export function VersionChart({ overview: { majors, verdict }, address }: Version
     <section>
       <div className="section-heading">
         <h2>Class versions</h2>
-        <span className="tone-muted">Choose a bar to list its classes.</span>
+        <span className="tone-muted">
+          A class file names its Java by a major version. Choose a bar to list the classes.
+        </span>
         <Link to={{ page: "versions" }}>All versions</Link>
       </div>
       <ul className="chart" aria-label="Classes by version">

@@ -13,8 +13,8 @@ export function VersionFinder(): ReactNode {
         <Link to={{ page: "versions" }}>Dates and rules</Link>
       </div>
       <ul className="version-finder">
-        {RELEASES.map(({ major, java, lts, released }) => (
-          <li key={major} className={lts ? "lts" : undefined} title={released ? undefined : "Not released yet"}>
+        {RELEASES.map(({ major, java, lts, ga }) => (
+          <li key={major} className={lts ? "lts" : undefined} title={ga ? undefined : "Not released yet"}>
             <span className="code">{major}</span> Java {java}
           </li>
         ))}
