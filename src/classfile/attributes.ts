@@ -23,6 +23,7 @@ import { ATTRIBUTE_HEADER, attributeEnd } from "./layout.ts";
 import type { Attribute, AttributeKind, AttributeOf, RecordComponent, UnknownAttribute } from "./model/attributes.ts";
 import type { ClassFile } from "./model/class-file.ts";
 import { decodeModifiedUtf8 } from "./modified-utf8.ts";
+import type { AttributeHeader } from "./model/located.ts";
 import { Pool } from "./pool.ts";
 import { Reader, type ClassSource } from "./reader.ts";
 import { CLASS, NAME_AND_TYPE, OR_NONE, UTF8 } from "./tags.ts";
@@ -113,6 +114,19 @@ function readRecordComponent(r: Reader): RecordComponent {
   };
 }
 
+function readModule(r: Reader): Omit<AttributeOf<"Module">, "kind" | keyof AttributeHeader> {
+  return {
+    moduleNameIndex: r.reference(MODULE),
+    flags: r.u2(),
+    versionIndex: r.reference(UTF8 | OR_NONE),
+    requires: r.list(readRequires),
+    exports: r.list(readExports),
+    opens: r.list(readExports),
+    uses: r.references(CLASS),
+    provides: r.list(readProvides),
+  };
+}
+
 // The header is written out in each literal because spreading an object into them is far slower.
 function readBody(r: Reader, name: KnownKind, nameIndex: number, start: number): Attribute {
   const end = r.limit;
@@ -139,16 +153,10 @@ function readBody(r: Reader, name: KnownKind, nameIndex: number, start: number):
       return { kind: name, name, nameIndex, start, end, exceptions: r.references(CLASS) };
     case "InnerClasses":
       return { kind: name, name, nameIndex, start, end, classes: r.list(readInnerClass) };
-    case "EnclosingMethod":
-      return {
-        kind: name,
-        name,
-        nameIndex,
-        start,
-        end,
-        classIndex: r.classIndex(),
-        methodIndex: r.reference(NAME_AND_TYPE | OR_NONE),
-      };
+    case "EnclosingMethod": {
+      const [classIndex, methodIndex] = [r.classIndex(), r.reference(NAME_AND_TYPE | OR_NONE)];
+      return { kind: name, name, nameIndex, start, end, classIndex, methodIndex };
+    }
     case "Synthetic":
     case "Deprecated":
       return { kind: name, name, nameIndex, start, end };
@@ -179,21 +187,7 @@ function readBody(r: Reader, name: KnownKind, nameIndex: number, start: number):
     case "MethodParameters":
       return { kind: name, name, nameIndex, start, end, parameters: r.list(readMethodParameter, r.u1()) };
     case "Module":
-      return {
-        kind: name,
-        name,
-        nameIndex,
-        start,
-        end,
-        moduleNameIndex: r.reference(MODULE),
-        flags: r.u2(),
-        versionIndex: r.reference(UTF8 | OR_NONE),
-        requires: r.list(readRequires),
-        exports: r.list(readExports),
-        opens: r.list(readExports),
-        uses: r.references(CLASS),
-        provides: r.list(readProvides),
-      };
+      return { kind: name, name, nameIndex, start, end, ...readModule(r) };
     case "ModulePackages":
       return { kind: name, name, nameIndex, start, end, packages: r.references(PACKAGE) };
     case "ModuleMainClass":

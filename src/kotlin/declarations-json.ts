@@ -1,5 +1,5 @@
 /** One class of "Kotlin declarations (JSON)". docs/exports.md gives the format. */
-import { METADATA_KIND } from "./decode.ts";
+import { METADATA_KIND } from "./declaration-fields.ts";
 import {
   accessorJson,
   annotationJson,

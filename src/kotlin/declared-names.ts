@@ -1,23 +1,21 @@
 /** Only the names that a class declares, for the index: a small part of the cost of decoding it. */
+import { CLASS_MEMBERS, METADATA_KIND, NAME, PACKAGE_MEMBERS } from "./declaration-fields.ts";
 
-type Declared = "function" | "property" | "typeAlias" | "enumEntry";
+type Declared = keyof typeof NAME;
 /** By field number. */
-type Fields = ReadonlyMap<number, { readonly what: Declared; readonly nameField: number }>;
+type Fields = ReadonlyMap<number | undefined, { readonly what: Declared; readonly nameField: number }>;
 
-const OF_CLASS: Fields = new Map([
-  [9, { what: "function", nameField: 2 }],
-  [10, { what: "property", nameField: 2 }],
-  [11, { what: "typeAlias", nameField: 2 }],
-  [13, { what: "enumEntry", nameField: 1 }],
-]);
-const OF_FILE: Fields = new Map([
-  [3, { what: "function", nameField: 2 }],
-  [4, { what: "property", nameField: 2 }],
-  [5, { what: "typeAlias", nameField: 2 }],
-]);
+const DECLARED: readonly Declared[] = ["function", "property", "typeAlias", "enumEntry"];
 
-/** By `k`. */
-const FIELDS: readonly (Fields | undefined)[] = [undefined, OF_CLASS, OF_FILE, undefined, undefined, OF_FILE];
+function fieldsOf(numbers: Partial<Record<Declared, number>>): Fields {
+  return new Map(DECLARED.map((what) => [numbers[what], { what, nameField: NAME[what] }]));
+}
+
+const FIELDS: ReadonlyMap<number, Fields> = new Map([
+  [METADATA_KIND.class, fieldsOf(CLASS_MEMBERS)],
+  [METADATA_KIND.file, fieldsOf(PACKAGE_MEMBERS)],
+  [METADATA_KIND.part, fieldsOf(PACKAGE_MEMBERS)],
+]);
 
 const VARINT = 0;
 const DELIMITED = 2;
@@ -68,7 +66,7 @@ export function forEachDeclaredName(
   d1: Uint8Array,
   visit: (what: Declared, position: number, string: number) => void,
 ): void {
-  const fields = FIELDS[kind];
+  const fields = FIELDS.get(kind);
   if (!fields) return;
   const wire = new Wire(d1);
   const positions = { function: 0, property: 0, typeAlias: 0, enumEntry: 0 };

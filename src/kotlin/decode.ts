@@ -1,13 +1,11 @@
 import { unpackD1 } from "./d1.ts";
+import { METADATA_KIND } from "./declaration-fields.ts";
 import type { KotlinContent, KotlinHeader, KotlinMetadata } from "./model.ts";
 import { readClass, readFile } from "./read-container.ts";
 import { readFunction } from "./read-member.ts";
 import { Budget, Notes, type Scope, scopeOf } from "./scope.ts";
 import { StringTable } from "./string-table.ts";
 import { Message, MetadataFault } from "./wire.ts";
-
-/** The values of `k`. */
-export const METADATA_KIND = { class: 1, file: 2, synthetic: 3, facade: 4, part: 5 } as const;
 
 const NEWEST_KNOWN = { major: 2, minor: 4 } as const;
 const LONGEST_D1 = 16 * 2 ** 20;

@@ -8,7 +8,7 @@ export type * from "./model.ts";
 export type * from "./type-model.ts";
 export type { ClassJson, DeclarationJson } from "./declarations-json.ts";
 export { type KotlinModule, type ModulePackage, type PackagePart, readKotlinModule } from "./module.ts";
-export { METADATA_KIND } from "./decode.ts";
+export { METADATA_KIND } from "./declaration-fields.ts";
 export { hasBit, VISIBILITIES } from "./flags.ts";
 export { internalNameOf, runtimeNameOf } from "./jvm-names.ts";
 

@@ -1,3 +1,4 @@
+import { CLASS_MEMBERS, NAME, PACKAGE_MEMBERS } from "./declaration-fields.ts";
 import { classKindOf, hasBit, KEYWORDS, knownClassFlags, modalityOf, PUBLIC_FINAL } from "./flags.ts";
 import type { Container, KotlinClass, KotlinFile, KotlinProperty } from "./model.ts";
 import { readAnnotations } from "./read-annotation.ts";
@@ -7,7 +8,7 @@ import { optionalType, readTypeParameters, typeList } from "./read-type.ts";
 import { classNameAt, nameIn, optionalString, type Scope, stringAt } from "./scope.ts";
 import { type Message, MetadataFault, required } from "./wire.ts";
 
-const PACKAGE = { function: 3, property: 4, typeAlias: 5, moduleName: 101, localProperty: 102 } as const;
+const PACKAGE = { ...PACKAGE_MEMBERS, moduleName: 101, localProperty: 102 } as const;
 const CLASS = {
   flags: 1,
   name: 3,
@@ -16,10 +17,7 @@ const CLASS = {
   supertype: [6, 2],
   nestedClass: 7,
   constructors: 8,
-  function: 9,
-  property: 10,
-  typeAlias: 11,
-  enumEntry: 13,
+  ...CLASS_MEMBERS,
   sealedSubclass: 16,
   underlyingProperty: 17,
   underlyingType: [18, 19],
@@ -31,7 +29,7 @@ const CLASS = {
   copiedFrom: 103,
   jvmFlags: 104,
 } as const;
-const ENUM_ENTRY = { name: 1, annotation: 2 } as const;
+const ENUM_ENTRY = { name: NAME.enumEntry, annotation: 2 } as const;
 const HAS_ENUM_ENTRIES_BIT = 15;
 const UNKNOWN_NAME = "<unknown>";
 

@@ -1,3 +1,4 @@
+import { NAME } from "./declaration-fields.ts";
 import {
   hasBit,
   KEYWORDS,
@@ -36,7 +37,7 @@ const CONSTRUCTOR = {
   bits: { secondary: 4, unstableNames: 5, returnValue: 6 },
 } as const;
 const FUNCTION = {
-  name: 2,
+  name: NAME.function,
   type: [3, 7],
   typeParameter: 4,
   receiver: [5, 8],
@@ -53,7 +54,7 @@ const FUNCTION = {
   bits: { unstableNames: 15, returnValue: 16, static: 18 },
 } as const;
 const PROPERTY = {
-  name: 2,
+  name: NAME.property,
   type: [3, 9],
   typeParameter: 4,
   receiver: [5, 10],
@@ -75,7 +76,7 @@ const GETTER = { flags: 7, annotation: 15, contract: 40, signature: 3 } as const
 const SETTER = { flags: 8, annotation: 16, contract: 41, signature: 4 } as const;
 const TYPE_ALIAS = {
   flags: 1,
-  name: 2,
+  name: NAME.typeAlias,
   typeParameter: 3,
   underlying: [4, 5],
   expanded: [6, 7],
