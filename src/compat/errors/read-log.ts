@@ -47,6 +47,12 @@ function isOutdoneBy(one: Diagnosis, other: Diagnosis): boolean {
   return false;
 }
 
+/** `matchAll` works on a copy, which is compiled anew after a garbage collection: far more work than the matching. */
+function* matchesOf(pattern: RegExp, log: string): Generator<RegExpExecArray> {
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(log); match; match = pattern.exec(log)) yield match;
+}
+
 /** Finds the errors that we know, and the stack frames, in pasted text of any size. */
 export function readLog(text: string): Log {
   const log = plainLog(text);
@@ -54,7 +60,7 @@ export function readLog(text: string): Log {
   for (const { pattern, read } of PATTERNS) {
     const full = found.size + MAX_ERRORS + 1;
     const seen = new Set<string>();
-    for (const match of log.matchAll(pattern)) {
+    for (const match of matchesOf(pattern, log)) {
       const end = match.index + match[0].length;
       const around = {
         before: log.slice(Math.max(0, match.index - BEFORE), match.index),
