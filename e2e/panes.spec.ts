@@ -18,3 +18,19 @@ test("a pane is resized by pointer and by key, and keeps its size after a reload
   await openFiles(page, fixture("samples/shop.jar"));
   expect(await left()).toBe(Math.round(0.45 * width));
 });
+
+test("a finger drags a divider without making it jump, and a double click resets it", async ({ browser }) => {
+  const page = await browser.newPage({ hasTouch: true, viewport: { width: 1024, height: 768 } });
+  await openFiles(page, fixture("samples/shop.jar"));
+  const handle = page.getByRole("separator", { name: "Resize file tree" });
+  const left = async () => Math.round((await handle.boundingBox()).x);
+  const start = await left();
+  const session = await page.context().newCDPSession(page);
+  for (const [type, x] of [["touchStart", 5], ["touchMove", 55], ["touchMove", 105], ["touchEnd"]] as const) {
+    await session.send("Input.dispatchTouchEvent", { type, touchPoints: x ? [{ x: start + x, y: 200 }] : [] });
+  }
+  await expect.poll(left).toBe(start + 100);
+  await handle.dblclick();
+  await expect.poll(left).toBe(start);
+  await page.close();
+});

@@ -17,8 +17,11 @@ export function App(): ReactNode {
     <div className="app">
       <FileInputs />
       <Toolbar />
-      <UpdateNotice />
-      <NoticeList />
+      {/* A live region is heard only if it was there before its news. */}
+      <div aria-live="polite">
+        <UpdateNotice />
+        <NoticeList />
+      </div>
       <div className="app-body">
         <Boundary subject="The workbench">
           {hasFiles ? (

@@ -90,6 +90,7 @@ export function ClassFinder({ onDone }: { readonly onDone: () => void }): ReactN
               role="option"
               aria-selected={at === active}
               tabIndex={-1}
+              title={visible(`${match.name} in ${match.source}`)}
               to={match.to}
               onFollow={onDone}
             >
@@ -104,9 +105,13 @@ export function ClassFinder({ onDone }: { readonly onDone: () => void }): ReactN
           );
         })}
       </div>
-      {shown?.length === 0 && (
-        <p className="goto-empty">{query.trim() === "" ? "Type part of a class's name." : "No open class matches."}</p>
-      )}
+      <div aria-live="polite">
+        {shown?.length === 0 && (
+          <p className="goto-empty">
+            {query.trim() === "" ? "Type part of a class's name." : "No open class matches."}
+          </p>
+        )}
+      </div>
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { Crosshair } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
+import { focusPage } from "../keys/focus.ts";
 import { Modal } from "../shared/Modal.tsx";
 import { ClassFinder } from "./ClassFinder.tsx";
 import "./goto.css";
@@ -19,6 +20,17 @@ export function GoToClass(): ReactNode {
     return () => removeEventListener("keydown", onKeyDown, true);
   }, []);
 
+  // Until the dialog has closed, nothing behind it can take the focus.
+  const [arrivals, setArrivals] = useState(0);
+  useEffect(() => {
+    if (arrivals > 0) void focusPage();
+  }, [arrivals]);
+
+  function arrive(): void {
+    setOpen(false);
+    setArrivals(arrivals + 1);
+  }
+
   return (
     <>
       <button type="button" className="button quiet" aria-keyshortcuts="Control+K Meta+K" onClick={() => setOpen(true)}>
@@ -30,7 +42,7 @@ export function GoToClass(): ReactNode {
       </button>
       {open && (
         <Modal label="Go to class" onClose={() => setOpen(false)}>
-          <ClassFinder onDone={() => setOpen(false)} />
+          <ClassFinder onDone={arrive} />
         </Modal>
       )}
     </>

@@ -26,9 +26,6 @@ export function CopyButton({ label, text, caption }: CopyButtonProps): ReactNode
     >
       {copied ? <Check aria-hidden className="tone-string" /> : <Copy aria-hidden />}
       {caption}
-      <span className="visually-hidden" aria-live="polite">
-        {copied && "Copied"}
-      </span>
     </button>
   );
 }

@@ -1,11 +1,19 @@
 import type { ReactNode } from "react";
 import type { Answer } from "../workspace/useAsk.ts";
 
+interface EmptyStateProps {
+  readonly title: string;
+  /** It is all that the page shows, so its title is the page's heading. */
+  readonly isPage?: boolean;
+  readonly children?: ReactNode;
+}
+
 /** Fills a pane that has nothing else to show. */
-export function EmptyState({ title, children }: { readonly title: string; readonly children?: ReactNode }): ReactNode {
+export function EmptyState({ title, isPage, children }: EmptyStateProps): ReactNode {
+  const Title = isPage ? "h1" : "p";
   return (
     <div className="empty-state">
-      <p className="empty-title">{title}</p>
+      <Title className="empty-title">{title}</Title>
       {children}
     </div>
   );

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, type ReactNode } from "react";
+import { Confirmation } from "./Confirmation.tsx";
 
 interface ModalProps {
   readonly label: string;
@@ -24,20 +25,21 @@ export function Modal({ label, onClose, children }: ModalProps): ReactNode {
       onMouseDown={({ target }) => target === ref.current && onClose()}
     >
       {children}
+      <Confirmation className="visually-hidden" />
     </dialog>
   );
 }
 
-/** A dialog with a title and a Close button. */
+/** A dialog with a title and a Close button. The button takes the focus, so it is at the top: a long dialog opens there. */
 export function TitledModal({ label, onClose, children }: ModalProps): ReactNode {
   return (
     <Modal label={label} onClose={onClose}>
       <div className="dialog">
         <h2>{label}</h2>
-        {children}
         <button type="button" className="button dialog-close" onClick={onClose}>
           Close
         </button>
+        {children}
       </div>
     </Modal>
   );

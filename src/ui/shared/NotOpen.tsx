@@ -14,15 +14,15 @@ export function NotOpen({ name, copy }: { readonly name: string; readonly copy: 
   if (useStore(opening) > 0) return <Loading />;
   const missing = `${visible(name)} is not in any open file`;
   return (
-    <EmptyState title={copy.in === undefined ? missing : `Drop ${visible(copy.in)} to open this view`}>
+    <EmptyState isPage title={copy.in === undefined ? missing : `Drop ${visible(copy.in)} to open this view`}>
       <p>
         {copy.in === undefined
           ? "Drop the file that holds it, and this view opens."
-          : `${missing}, and the link holds no code.`}
+          : `${missing}, and the link holds no code. If you do not have the file, ask for a link with code.`}
       </p>
       {copy.file !== undefined && (
         <p>
-          The file's SHA-256 starts with <code>{visible(copy.file)}</code>.
+          The SHA-256 of the build that it was made from starts with <code>{visible(copy.file)}</code>.
         </p>
       )}
       <button type="button" className="button primary" onClick={pickFiles}>

@@ -1,4 +1,5 @@
 import { useId, useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { readPreferences, writePreferences } from "../../storage/preferences.ts";
 
 /** In percent of both panes together. */
@@ -36,11 +37,18 @@ function ResizableSplit({ name, side, size, pane, children }: SplitProps): React
   const [share, setShare] = useState(() => readPreferences().panes[key]);
   // The share that `size` comes to. It is measured when the handle gets the focus, which spares each page a layout.
   const [measured, setMeasured] = useState<number>(SHARE.least);
+  // A finger lands beside the line, which must not jump to it.
+  const grab = useRef({ offset: 0, moved: false });
   const sideFirst = side === "left" || side === "top";
   const across = side === "left" || side === "right";
 
   function shareOf(x: number, y: number): number {
     return frame.current ? shareAt(side, frame.current.getBoundingClientRect(), x, y) : SHARE.least;
+  }
+
+  function handleShare(handle: Element): number {
+    const { x, y } = handle.getBoundingClientRect();
+    return shareOf(x, y);
   }
 
   function resize(wanted: number, isFinal: boolean): void {
@@ -49,11 +57,26 @@ function ResizableSplit({ name, side, size, pane, children }: SplitProps): React
     if (isFinal) writePreferences({ panes: { ...readPreferences().panes, [key]: next } });
   }
 
+  function reset(handle: Element): void {
+    const { [key]: _forgotten, ...panes } = readPreferences().panes;
+    writePreferences({ panes });
+    flushSync(() => setShare(undefined));
+    setMeasured(handleShare(handle));
+  }
+
+  function onGrab({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void {
+    currentTarget.setPointerCapture(pointerId);
+    grab.current = { offset: handleShare(currentTarget) - shareOf(clientX, clientY), moved: false };
+  }
+
   function onDrag({ currentTarget, pointerId, clientX, clientY, type }: PointerEvent): void {
-    if (currentTarget.hasPointerCapture(pointerId)) resize(shareOf(clientX, clientY), type === "pointerup");
+    if (!currentTarget.hasPointerCapture(pointerId)) return;
+    grab.current.moved ||= type === "pointermove";
+    if (grab.current.moved) resize(shareOf(clientX, clientY) + grab.current.offset, type === "pointerup");
   }
 
   function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === "Enter") return reset(event.currentTarget);
     const now = share ?? measured;
     const [larger, smaller] = KEYS[side];
     const next = new Map([
@@ -85,12 +108,11 @@ function ResizableSplit({ name, side, size, pane, children }: SplitProps): React
       aria-valuemin={SHARE.least}
       aria-valuemax={SHARE.most}
       aria-valuenow={Math.round(share ?? measured)}
-      onFocus={({ currentTarget }) => {
-        const { x, y } = currentTarget.getBoundingClientRect();
-        setMeasured(shareOf(x, y));
-      }}
+      onFocus={({ currentTarget }) => setMeasured(handleShare(currentTarget))}
       onKeyDown={onKeyDown}
-      onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
+      onPointerDown={onGrab}
+      onDoubleClick={({ currentTarget }) => reset(currentTarget)}
+      title="Drag to resize, double-click to reset"
       onPointerMove={onDrag}
       onPointerUp={onDrag}
     />

@@ -1,3 +1,4 @@
+import { confirmDone } from "./Confirmation.tsx";
 import { notify } from "../shell/notices.ts";
 
 /** The Clipboard API is missing on a host served over plain HTTP. */
@@ -12,13 +13,18 @@ function copyByCommand(text: string): boolean {
   return copied;
 }
 
-export async function copyText(text: string): Promise<boolean> {
+async function write(text: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
     return true;
   } catch {
-    if (copyByCommand(text)) return true;
-    notify("error", "The browser did not allow copying. Select the text and copy it by hand.");
-    return false;
+    return copyByCommand(text);
   }
+}
+
+export async function copyText(text: string): Promise<boolean> {
+  const copied = await write(text);
+  if (copied) confirmDone("Copied");
+  else notify("error", "The browser did not allow copying. Select the text and copy it by hand.");
+  return copied;
 }

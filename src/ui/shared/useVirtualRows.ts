@@ -18,6 +18,8 @@ interface VirtualRowsOptions {
   /** The row to keep in view (-1 for none). It is scrolled to whenever it or `revealKey` changes. */
   readonly reveal: number;
   readonly revealKey?: unknown;
+  /** For rows that are higher than `--row`, by this factor. */
+  readonly scale?: number;
 }
 
 function scrollToRow(element: HTMLElement, row: number, stickyRows: number, height: number): void {
@@ -35,9 +37,10 @@ function scrollToRow(element: HTMLElement, row: number, stickyRows: number, heig
 /** The rows of a list that are on screen. They are all of one height, so nothing is measured or kept for each. */
 export function useVirtualRows(
   scroller: RefObject<HTMLElement | null>,
-  { count, stickyRows = 0, reveal, revealKey }: VirtualRowsOptions,
+  { count, stickyRows = 0, reveal, revealKey, scale = 1 }: VirtualRowsOptions,
 ): VirtualRows {
-  const [height, setHeight] = useState(rowHeight);
+  const [usualHeight, setHeight] = useState(rowHeight);
+  const height = usualHeight * scale;
   const [top, setTop] = useState(0);
   // Asking for the list's own height now would cost a layout and a second rendering.
   const [visible, setVisible] = useState(() => Math.ceil(innerHeight / height) - OVERSCAN);

@@ -22,6 +22,11 @@ export function useIsWide(): boolean {
   return useMediaQuery("(min-width: 80em)");
 }
 
+/** The main pointer is a finger. */
+export function useIsTouch(): boolean {
+  return useMediaQuery("(pointer: coarse)");
+}
+
 /** A row of a table or the tree, in pixels. It follows the reader's font size, as `--row` does. */
 export function rowHeight(): number {
   return 1.5 * parseFloat(getComputedStyle(document.documentElement).fontSize);

@@ -69,7 +69,7 @@ function titleOf(address: Address): string {
 export function Page(): ReactNode {
   const here = useLocation();
   return (
-    <main className="page">
+    <main className="page" tabIndex={-1}>
       {here.ok ? (
         <Boundary key={titleOf(here.address)} subject="This page">
           <title>{titleOf(here.address)}</title>

@@ -2,6 +2,7 @@ import { ShieldCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { ExportStatus } from "../export/ExportStatus.tsx";
 import { Link } from "../navigation/Link.tsx";
+import { Confirmation } from "../shared/Confirmation.tsx";
 import { classCount, countOf, formatNumber } from "../shared/format.ts";
 import { useStore } from "../shared/store.ts";
 import { cancelScan, opening, resumeScan } from "../workspace/actions.ts";
@@ -39,21 +40,36 @@ function ScanStatus(): ReactNode {
   );
 }
 
+/** For screen readers: the scan's start and end, without each step between. */
+function ScanNews(): ReactNode {
+  const { phase, total } = useScan();
+  const news = {
+    running: "Reading the classes.",
+    cancelled: "The scan has stopped.",
+    done: `Finished reading ${classCount(total)}.`,
+  };
+  return (
+    <span className="visually-hidden" aria-live="polite">
+      {total > 0 && news[phase]}
+    </span>
+  );
+}
+
 export function StatusBar(): ReactNode {
   return (
     <footer className="status-bar">
       <div className="status-scan">
         <ScanStatus />
         <ExportStatus />
+        <Confirmation className="status-done" />
+        <ScanNews />
       </div>
-      <Link to={{ page: "versions" }} className="desktop-only">
-        Java versions
-      </Link>
-      <a href="licences.txt" target="_blank" className="desktop-only">
+      <Link to={{ page: "versions" }}>Java versions</Link>
+      <a href="licences.txt" target="_blank">
         Licences
       </a>
       <span className="status-privacy">
-        <ShieldCheck aria-hidden /> Files stay on this device
+        <ShieldCheck aria-hidden /> <span>Files stay on this device</span>
       </span>
     </footer>
   );

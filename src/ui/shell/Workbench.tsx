@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronUp, FolderTree } from "lucide-react";
-import { useEffect, useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { useLocation } from "../navigation/location.ts";
 import { Boundary } from "../shared/Boundary.tsx";
 import { Split } from "../shared/Split.tsx";
@@ -20,18 +20,35 @@ function Stacked({ sidebar, children }: PanesProps): ReactNode {
   const here = useLocation();
   const [openedAt, setOpenedAt] = useState<typeof here>();
   const open = openedAt === here;
+  const toggle = useRef<HTMLButtonElement>(null);
+  function closeOnEscape({ key }: KeyboardEvent): void {
+    if (key !== "Escape") return;
+    toggle.current?.focus();
+    setOpenedAt(undefined);
+  }
   return (
     <>
       <button
         type="button"
+        ref={toggle}
         className="drawer-toggle"
+        onKeyDown={closeOnEscape}
         aria-expanded={open}
         onClick={() => setOpenedAt(open ? undefined : here)}
       >
         <FolderTree aria-hidden /> Files {open ? <ChevronUp aria-hidden /> : <ChevronDown aria-hidden />}
       </button>
-      {open ? <div className="drawer">{sidebar}</div> : <MappingPanel />}
-      {children}
+      <div className="app-body">
+        {open && (
+          <div className="drawer" role="presentation" onKeyDown={closeOnEscape}>
+            {sidebar}
+          </div>
+        )}
+        <div className="app-body" inert={open}>
+          {!open && <MappingPanel />}
+          {children}
+        </div>
+      </div>
     </>
   );
 }

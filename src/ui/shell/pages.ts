@@ -3,6 +3,7 @@ export { ClassPage } from "../class-page/ClassPage.tsx";
 export { ComparePage } from "../compare/ComparePage.tsx";
 export { EntryPage } from "../entry/EntryPage.tsx";
 export { ErrorPage } from "../error/ErrorPage.tsx";
+export { ShortcutList } from "../keys/ShortcutList.tsx";
 export { OverviewPage } from "../overview/OverviewPage.tsx";
 export { SearchPage } from "../search/SearchPage.tsx";
 export { UsagesPage } from "../search/UsagesPage.tsx";

@@ -1,10 +1,11 @@
-import { ListFilter } from "lucide-react";
+import { ListFilter, Maximize2 } from "lucide-react";
 import { useDeferredValue, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { useStepText } from "../navigation/useStepText.ts";
 import { useIsPhone } from "../shared/viewport.ts";
 import { CopyButton } from "../shared/CopyButton.tsx";
 import { formatNumber } from "../shared/format.ts";
 import { phoneColumns } from "./column.ts";
+import { WholeRow } from "./full-text.tsx";
 import { Grid, type GridProps } from "./Grid.tsx";
 import { toTsv } from "./tsv.ts";
 import { useRowModel } from "./useRowModel.ts";
@@ -27,6 +28,9 @@ export function DataTable<Row extends object>({
 }: DataTableProps<Row>): ReactNode {
   const [ownFilter, setOwnFilter] = useStepText(grid.label);
   const [lastSelected, setLastSelected] = useState(grid.selectedId);
+  const [ownSelection, setOwnSelection] = useState<typeof grid.selectedId>();
+  const selectedId = grid.onSelect ? grid.selectedId : ownSelection;
+  const [wholeRow, setWholeRow] = useState<Row>();
   const phone = useIsPhone();
   const columns = useMemo(() => (phone ? phoneColumns(grid.columns) : grid.columns), [phone, grid.columns]);
   const model = useRowModel(columns, rows, useDeferredValue(ownFilter));
@@ -51,6 +55,8 @@ export function DataTable<Row extends object>({
     if (event.key === "Escape") setFilter("");
   }
 
+  const showRow = (): void => setWholeRow(model.rows.find((row) => grid.rowId(row) === selectedId));
+
   const total = remoteFilter?.total ?? rows.length;
   const shown = model.rows.length;
   return (
@@ -72,6 +78,15 @@ export function DataTable<Row extends object>({
         <span className="table-count">
           {shown === total ? formatNumber(total) : `${formatNumber(shown)} of ${formatNumber(total)}`}
         </span>
+        <button
+          type="button"
+          className="icon-button touch-only"
+          aria-label={`Show the whole row of ${grid.label}`}
+          disabled={selectedId === undefined}
+          onClick={showRow}
+        >
+          <Maximize2 aria-hidden />
+        </button>
         <CopyButton
           label={`Copy ${grid.label}`}
           text={() => grid.asText?.(model.rows) ?? toTsv(grid.columns, model.rows, true)}
@@ -83,8 +98,14 @@ export function DataTable<Row extends object>({
         model={model}
         natural={model.rows === rows}
         empty={filter === "" ? grid.empty : `No row matches “${filter}”.`}
+        selectedId={selectedId}
+        onSelect={grid.onSelect ?? ((row) => setOwnSelection(grid.rowId(row)))}
         onFind={(event) => focus("input[type=search]", event)}
+        onShowRow={showRow}
       />
+      {wholeRow && (
+        <WholeRow label={grid.label} columns={grid.columns} row={wholeRow} onClose={() => setWholeRow(undefined)} />
+      )}
     </div>
   );
 }

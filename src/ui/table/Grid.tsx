@@ -4,6 +4,7 @@ import { classNames } from "../shared/format.ts";
 import { moveInList } from "../shared/list-keys.ts";
 import { useVirtualRows } from "../shared/useVirtualRows.ts";
 import type { Column } from "./column.ts";
+import { titleCutCell } from "./full-text.tsx";
 import { Cells, HeaderRow } from "./TableParts.tsx";
 import { toTsv } from "./tsv.ts";
 import type { RowModel } from "./useRowModel.ts";
@@ -33,14 +34,17 @@ export interface GridProps<Row> {
   readonly prose?: boolean;
 }
 
+interface GridActions<Row> extends Required<Pick<GridProps<Row>, "onSelect">> {
+  readonly onFind: (event: KeyboardEvent) => void;
+  readonly onShowRow: () => void;
+}
+
 /** The rows of a `DataTable`, with selection and keys. */
-export function Grid<Row>(props: GridProps<Row> & { readonly onFind: (event: KeyboardEvent) => void }): ReactNode {
-  const { label, columns, model, natural, rowId, onSelect, onActivate, maxRows } = props;
+export function Grid<Row>(props: GridProps<Row> & GridActions<Row>): ReactNode {
+  const { label, columns, model, natural, rowId, selectedId, onSelect, onActivate, maxRows } = props;
   const { rows } = model;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const [ownSelection, setOwnSelection] = useState<RowId>();
-  const selectedId = onSelect ? props.selectedId : ownSelection;
   const current = useMemo(
     () => (selectedId === undefined ? -1 : rows.findIndex((row) => rowId(row) === selectedId)),
     [rows, rowId, selectedId],
@@ -58,8 +62,7 @@ export function Grid<Row>(props: GridProps<Row> & { readonly onFind: (event: Key
     const row = rows[at];
     if (row === undefined) return;
     setRange(extend && from >= 0 ? { rows, at, from, to: at } : undefined);
-    if (onSelect) onSelect(row, by);
-    else setOwnSelection(rowId(row));
+    onSelect(row, by);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -72,6 +75,8 @@ export function Grid<Row>(props: GridProps<Row> & { readonly onFind: (event: Key
     } else if (event.key === "Enter" && event.target === event.currentTarget && row !== undefined) {
       if (onActivate) onActivate(row);
       else rowElement(current)?.querySelector("a")?.click();
+    } else if (event.key === " " && event.target === event.currentTarget && row !== undefined) {
+      props.onShowRow();
     } else if (command && event.key === "a") {
       setRange({ rows, at: current, from: 0, to: rows.length - 1 });
     } else if (command && event.key === "c" && first >= 0 && (first < last || !getSelection()?.toString())) {
@@ -100,7 +105,7 @@ export function Grid<Row>(props: GridProps<Row> & { readonly onFind: (event: Key
       style={style}
       onKeyDown={onKeyDown}
     >
-      <div className="table-content">
+      <div className="table-content" onPointerOver={titleCutCell}>
         <HeaderRow columns={columns} model={model} />
         <div
           role="rowgroup"
@@ -117,7 +122,7 @@ export function Grid<Row>(props: GridProps<Row> & { readonly onFind: (event: Key
                   role="row"
                   aria-rowindex={index + 2}
                   aria-selected={index >= first && index <= last}
-                  className={classNames("table-row", props.rowClass?.(row))}
+                  className={classNames("table-row", index === current && "current", props.rowClass?.(row))}
                   style={{ top: start }}
                   // Before a link in the row is followed, so that Back returns to this row.
                   onClickCapture={(event) => choose(index, "pointer", event.shiftKey)}

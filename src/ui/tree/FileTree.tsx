@@ -1,12 +1,15 @@
 import { useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { navigate } from "../navigation/location.ts";
 import { moveInList } from "../shared/list-keys.ts";
+import { useStore } from "../shared/store.ts";
 import { useVirtualRows } from "../shared/useVirtualRows.ts";
-import { closeFile } from "../workspace/actions.ts";
+import { useIsTouch } from "../shared/viewport.ts";
+import { closeFile, opening } from "../workspace/actions.ts";
 import { TreeItem } from "./TreeItem.tsx";
 import { useTreeRows, type Toggled, type TreeRow } from "./useTreeRows.ts";
 
 const TYPE_AHEAD_MS = 700;
+const TOUCH_SCALE = 1.5;
 
 /** `path` holds the ids of the nodes that lead to what the page shows. */
 export function FileTree({ path }: { readonly path: readonly string[] | undefined }): ReactNode {
@@ -16,6 +19,7 @@ export function FileTree({ path }: { readonly path: readonly string[] | undefine
   const [toggled, setToggled] = useState<Toggled>(new Map());
   const [activeId, setActiveId] = useState<string>();
   const rows = useTreeRows(toggled);
+  const busy = useStore(opening) > 0;
 
   const selectedId = path?.at(-1);
   // A mapping moves a class to another package.
@@ -30,7 +34,11 @@ export function FileTree({ path }: { readonly path: readonly string[] | undefine
   }
 
   const active = useMemo(() => rows.findIndex(({ node }) => node.id === activeId), [rows, activeId]);
-  const virtual = useVirtualRows(scroller, { count: rows.length, reveal: active });
+  const virtual = useVirtualRows(scroller, {
+    count: rows.length,
+    reveal: active,
+    scale: useIsTouch() ? TOUCH_SCALE : 1,
+  });
 
   function toggle({ node, expanded }: TreeRow): void {
     if (node.hasChildren) setToggled(new Map(toggled).set(node.id, !expanded));
@@ -90,6 +98,8 @@ export function FileTree({ path }: { readonly path: readonly string[] | undefine
                 id={`${id}-${index}`}
                 row={row}
                 top={start}
+                height={virtual.height}
+                busy={busy}
                 selected={row.node.id === selectedId}
                 active={index === active}
                 onClick={() => {

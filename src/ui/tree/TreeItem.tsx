@@ -13,6 +13,9 @@ interface TreeItemProps {
   readonly id: string;
   readonly row: TreeRow;
   readonly top: number;
+  readonly height: number;
+  /** Files are still being opened. */
+  readonly busy: boolean;
   /** It is what the page shows. */
   readonly selected: boolean;
   /** The keys act on it. */
@@ -20,13 +23,14 @@ interface TreeItemProps {
   readonly onClick: () => void;
 }
 
-export function TreeItem({ id, row, top, selected, active, onClick }: TreeItemProps): ReactNode {
+export function TreeItem({ id, row, top, height, busy, selected, active, onClick }: TreeItemProps): ReactNode {
   const { node, level, expanded } = row;
   const { fileId } = node;
   const label = visible(node.label);
   // Nested classes differ at the end, so a long name of one is cut before its last characters.
   const keepsEnd = label.includes("$") && label.length > LONG_NAME;
   const split = keepsEnd ? label.search(/\$[^$]{1,11}$|.{0,8}$/u) : label.length;
+  const bare = node.kind === "archive" && !node.hasChildren;
   const Icon = ICONS[node.kind];
   const Chevron = expanded ? ChevronDown : ChevronRight;
   const body = { className: "tree-label", style: { paddingLeft: `${(level - 1) * 0.75 + 0.25}rem` }, title: label };
@@ -46,14 +50,14 @@ export function TreeItem({ id, row, top, selected, active, onClick }: TreeItemPr
       id={id}
       role="treeitem"
       aria-label={label}
-      aria-describedby={node.java && `${id}-java`}
+      aria-describedby={node.java || bare ? `${id}-note` : undefined}
       aria-level={level}
       aria-posinset={row.position}
       aria-setsize={row.siblings}
       aria-expanded={node.hasChildren ? expanded : undefined}
       aria-selected={selected}
       className={classNames("tree-item", active && "active", level === 1 && "top")}
-      style={{ top }}
+      style={{ top, height }}
       onClick={onClick}
     >
       {node.to ? (
@@ -64,8 +68,13 @@ export function TreeItem({ id, row, top, selected, active, onClick }: TreeItemPr
         <span {...body}>{content}</span>
       )}
       {node.hasProblem && <TriangleAlert className="tree-problem" role="img" aria-label="Has a problem" />}
+      {bare && !node.java && (
+        <span id={`${id}-note`} className="tree-note">
+          {busy ? "opening…" : "empty"}
+        </span>
+      )}
       {node.java && (
-        <span id={`${id}-java`} className="badge" title={`Needs Java ${node.java}`}>
+        <span id={`${id}-note`} className="badge" title={`Needs Java ${node.java}`}>
           {node.java}
         </span>
       )}
