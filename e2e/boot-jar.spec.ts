@@ -42,7 +42,7 @@ for (const viewport of [
     await page.getByLabel("Run on Java").selectOption("17");
     await expect(page.getByRole("heading", { name: "Will fail on Java 17: 2 errors" })).toBeVisible();
     await expect(grid(page, "Findings").getByRole("row")).toContainText(["Archive", "pdf-core-4.0.jar", "csv-2.1.jar"]);
-    await expect(grid(page, "Archives").getByRole("row").nth(1)).toContainText(/pdf-core.*too new for Java 17/);
+    await expect(grid(page, "Archives").getByRole("row").nth(1)).toContainText(/pdf-core.*21/);
     for (const name of ["Findings", "Archives"])
       expect(await grid(page, name).evaluate((one) => one.scrollWidth - one.clientWidth), name).toBe(0);
 
@@ -67,6 +67,8 @@ test("when the application shares the highest version, the answer names the file
   await expect(page.getByText("The classes of orders.jar itself need Java 21.")).toBeVisible();
   const files = page.getByRole("list", { name: "Files that set the version" });
   await expect(files.getByRole("listitem")).toHaveText(["pdf-core-4.0.jar 5 classes", "orders.jar 1 class"]);
+  await page.getByLabel("Run on Java").selectOption("17");
+  await expect(grid(page, "Archives").getByText("too new for Java 17")).toHaveCount(3);
   await files.getByRole("link", { name: "orders.jar" }).click();
   await expect(grid(page, "Classes").getByRole("link")).toHaveText(["shop.Main"]);
 });

@@ -63,6 +63,9 @@ try {
   writeFileSync(join(cwd, "Main.kt"), "fun main() {}");
   run("class-too-new", "kotlinc", { release: 21 });
   assert.equal(majorOf("MainKt.class"), 55);
+  shell("cp app.jar library.jar && rm out/MainKt.class");
+  run("kotlin-metadata", "kotlinc");
+  assert.equal(majorOf("MainKt.class"), 52);
 } finally {
   rmSync(cwd, { recursive: true });
 }

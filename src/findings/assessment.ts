@@ -1,15 +1,14 @@
 /** The findings as the Overview lists them. */
-import { adviceFor } from "../compat/advice/index.ts";
-import { rankOf, type Advice, type Finding, type FindingKind, type Severity, type Where } from "../compat/finding.ts";
-import { javaNumber } from "../compat/releases.ts";
+import { rankOf, type Finding, type FindingKind, type Severity, type Where } from "../compat/finding.ts";
 import type { CompareAddress, RunTarget } from "../links/address.ts";
-import { readOrigin } from "../origin/archive-origin.ts";
 import type { Span } from "../views/rich.ts";
 import { visible } from "../views/visible.ts";
 import type { Catalog } from "../workspace/catalog.ts";
-import { requiredMajor } from "../workspace/overview.ts";
 import type { Indexed } from "../workspace/workspace.ts";
 import { findingsFor } from "./findings.ts";
+
+// One chunk serves both, so a fix shows together with its finding.
+export { advise } from "./advise.ts";
 
 const KIND_TITLES: Readonly<Record<FindingKind, string>> = {
   "class-too-new": "Class too new",
@@ -124,24 +123,4 @@ export async function assess(indexed: Indexed, target: RunTarget, all: boolean):
       if ((all || before < FIRST_OF_A_KIND) && rows.length < MOST_ROWS) rows.push(rowOf(indexed.catalog, finding, id));
     });
   return { target, counts, rows };
-}
-
-/** Advice for a row, fitted to the archive that it is about and to all else that is open. */
-export async function advise(
-  { catalog }: Indexed,
-  { kind, subject, facts, sourceId }: Pick<FindingRow, "kind" | "subject" | "facts" | "sourceId">,
-  target: RunTarget,
-): Promise<Advice> {
-  const source = sourceId === undefined ? undefined : catalog.source(sourceId);
-  const major = requiredMajor(catalog.sources);
-  const maven = source?.origin.kind === "archive" ? (await readOrigin(source)).maven : undefined;
-  const isPacked = source?.origin.parent !== undefined;
-  // A build's own output has a pom.properties too, so only the place that it lies in says that it is a library.
-  const isLibrary = isPacked || (maven !== undefined && maven.from !== "pom.properties");
-  const owner = source && (isLibrary ? "library" : maven ? undefined : "user");
-  return adviceFor(
-    kind,
-    { subject, facts, owner, maven, allNeed: major === null ? undefined : javaNumber(major) },
-    target,
-  );
 }

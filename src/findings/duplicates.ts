@@ -4,6 +4,7 @@ import { LIMITS } from "../archive/limits.ts";
 import type { Finding, Where } from "../compat/finding.ts";
 import type { Entry, Source } from "../workspace/source.ts";
 import { readWhole, sizeAt } from "../workspace/store.ts";
+import { packageOf } from "./linkage/subject.ts";
 import { isDescriptor } from "./versions-groups.ts";
 
 type Copies = [Entry, ...Entry[]];
@@ -12,10 +13,6 @@ const READS_AT_ONCE = 64;
 
 function whereOf({ source, index }: Entry): Where {
   return { source: source.origin.id, entry: index };
-}
-
-function packageOf(className: string): string {
-  return className.slice(0, Math.max(0, className.lastIndexOf("/")));
 }
 
 /** Within one source, copies in different folders (`debug/`, `release/`) are never on one class path. */

@@ -38,3 +38,11 @@ test("a missing method leads to its call and to the descriptor that exists", asy
     "What exists under that name": [expect.stringMatching(/lib-2.0.jar · size\(\)I$/)],
   });
 });
+
+test("a missing JDK method dates from its final release, not its preview (JEP 444)", async () => {
+  const { errors } = await explainError(
+    (await scanned()).indexed,
+    "java.lang.NoSuchMethodError: 'boolean java.lang.Thread.isVirtual()'",
+  );
+  expect(errors[0]?.headline).toContain("needs Java 21");
+});

@@ -3,8 +3,9 @@ import type { Explanation } from "../compat/errors/explanation.ts";
 import { readLog, type LoggedError } from "../compat/errors/read-log.ts";
 import { visible } from "../views/visible.ts";
 import type { Indexed } from "../workspace/workspace.ts";
-import { culpritsOf, type Culprits } from "./explain-culprits.ts";
+import { culpritsOf } from "./explain-culprits.ts";
 import { frameLine, type ExplainedFrame } from "./explain-frames.ts";
+import type { Culprits } from "./explain-lines.ts";
 
 /** Fit to show. */
 export interface ExplainedError extends Explanation {

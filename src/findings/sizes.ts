@@ -6,6 +6,7 @@ import { plainText, type Rich } from "../views/rich.ts";
 import { visible } from "../views/visible.ts";
 import { sizeAt } from "../workspace/store.ts";
 import type { Indexed } from "../workspace/workspace.ts";
+import { packageOf } from "./linkage/subject.ts";
 
 export interface Sized {
   readonly name: Rich;
@@ -68,15 +69,14 @@ export function largest(indexed: Indexed): LargestParts {
     for (let member = owner.firstMember, end = owner.endMember; member < end; member++)
       methods.offer(owner.member(member, "codeLength"), owner, member);
 
-    const className = source.className(owner.entry);
-    const name = className.slice(0, Math.max(0, className.lastIndexOf("/")));
+    const name = packageOf(source.className(owner.entry));
     const sum = packages.get(name) ?? { bytes: 0, count: 0, largest: owner, largestBytes: bytes };
     if (sum.count++ === 0) packages.set(name, sum);
     sum.bytes += bytes;
     if (bytes > sum.largestBytes) [sum.largest, sum.largestBytes] = [owner, bytes];
   }
   const several = new Set(indexed.index.classes.map(({ source }) => source)).size > 1;
-  const where = (file: string): Rich => (several ? [muted(` · ${file}`)] : []);
+  const where = (file: string): Rich => (several ? [muted(` · ${file.slice(file.lastIndexOf("/") + 1)}`)] : []);
   return {
     packages: [...packages]
       .toSorted(([a, first], [b, second]) => second.bytes - first.bytes || (a < b ? -1 : 1))

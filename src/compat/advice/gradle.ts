@@ -33,7 +33,7 @@ export function toolchainAdvice({ release }: FindingFacts, target: RunTarget): A
   const built = Math.max(target.java ?? java, 8);
   return {
     steps: [
-      gradleStep(java, target),
+      gradleStep(java),
       ...(android
         ? [`This Android Gradle Plugin needs Gradle ${android.gradle} and Java ${android.jdk}, or later ones.`]
         : []),

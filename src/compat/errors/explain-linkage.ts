@@ -1,7 +1,7 @@
 import { flagSnippets } from "../advice/flags.ts";
 import { adviceFor } from "../advice/index.ts";
 import { command, plainName } from "../advice/snippet.ts";
-import { FIRST_RELEASE, LAST_RELEASE, type JdkApi, type Lifetime } from "../jdk-api.ts";
+import { finalSince, FIRST_RELEASE, LAST_RELEASE, type JdkApi, type Lifetime } from "../jdk-api.ts";
 import type { LinkageDiagnosis, MemberName } from "./diagnosis.ts";
 import { dotted, fix, type Explanation } from "./explanation.ts";
 
@@ -18,13 +18,9 @@ function removed(label: string, subject: string, release: number): Explanation {
   };
 }
 
-function fromHistory(
-  label: string,
-  subject: string,
-  { since, removedIn }: Lifetime,
-  note: string = "",
-): Explanation | undefined {
-  if (removedIn !== undefined) return removed(label, subject, removedIn);
+function fromHistory(label: string, subject: string, life: Lifetime, note: string = ""): Explanation | undefined {
+  if (life.removedIn !== undefined) return removed(label, subject, life.removedIn);
+  const since = finalSince(life) ?? life.since;
   if (since <= FIRST_RELEASE) return undefined;
   // The error does not say which Java ran, but it does for the only one before 9 that the history has.
   const target = since === FIRST_RELEASE + 1 ? { java: FIRST_RELEASE } : undefined;

@@ -19,19 +19,21 @@ const TOOLS = [
 
 interface PickerProps {
   readonly label: string;
+  /** What the choice of none is called. */
+  readonly unset: string;
   readonly versions: readonly string[];
   readonly value: string | undefined;
   readonly onChange: (version: string | undefined) => void;
 }
 
 /** An address or a project may name a version that the list lacks. */
-function Picker({ label, versions, value, onChange }: PickerProps): ReactNode {
+function Picker({ label, unset, versions, value, onChange }: PickerProps): ReactNode {
   const offered = value === undefined || versions.includes(value) ? versions : [value, ...versions];
   return (
     <label>
       {label}
       <select className="text-field" value={value ?? ""} onChange={({ target }) => onChange(target.value || undefined)}>
-        <option value="">any</option>
+        <option value="">{unset}</option>
         {offered.map((version) => (
           <option key={version} value={version}>
             {visible(version)}
@@ -66,6 +68,7 @@ export function TargetPicker({ address }: { readonly address: HomeAddress }): Re
     <div role="group" aria-label="Target" className="target-picker">
       <Picker
         label="Run on Java"
+        unset="choose…"
         versions={JAVAS}
         value={target.java?.toString()}
         onChange={(java) => change({ java: java === undefined ? undefined : Number(java) })}
@@ -74,6 +77,7 @@ export function TargetPicker({ address }: { readonly address: HomeAddress }): Re
         <Picker
           key={tool}
           label={label}
+          unset="any"
           versions={KNOWN_VERSIONS[tool]}
           value={target[tool]}
           onChange={(version) => change({ [tool]: version })}

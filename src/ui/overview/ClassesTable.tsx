@@ -80,7 +80,7 @@ export function ClassesTable({ address }: { readonly address: HomeAddress }): Re
       {major !== undefined && <Chip text={`Java ${javaLabel(major)}`} without={{ ...address, major: undefined }} />}
       {source !== undefined && <Chip text={fileName(source)} without={{ ...address, source: undefined }} />}
       {total > rows.length && (
-        <button type="button" className="link-button ellipsis" onClick={() => setLimit(total)}>
+        <button type="button" className="link-button list-all" onClick={() => setLimit(total)}>
           List all {formatNumber(total)}
         </button>
       )}

@@ -25,7 +25,7 @@ function blameOf(
 ): Span | undefined {
   if (requiredMajor === null) return undefined;
   if (javaNumber(requiredMajor) > (java ?? Infinity)) return { text: `too new for Java ${java}`, tone: "error" };
-  return requiredMajor === highest ? { text: "needs the newest Java" } : undefined;
+  return requiredMajor === highest ? { text: `sets the minimum of Java ${javaLabel(highest)}` } : undefined;
 }
 
 function nameOf({ path, classCount }: SourceSummary): Rich {
@@ -59,7 +59,8 @@ const COLUMNS: readonly Column<Row>[] = [
   {
     header: "Java",
     width: "3.5rem",
-    value: ({ requiredMajor }) => (requiredMajor === null ? undefined : javaLabel(requiredMajor)),
+    value: ({ requiredMajor, blame }) =>
+      requiredMajor === null ? undefined : [{ text: javaLabel(requiredMajor), tone: blame?.tone }],
     sortKey: ({ requiredMajor }) => requiredMajor ?? undefined,
   },
   { header: "Kotlin level", width: "6rem", phoneWidth: "hidden", value: kotlinLevels },
@@ -71,7 +72,7 @@ const COLUMNS: readonly Column<Row>[] = [
     value: ({ classCount }) => formatNumber(classCount),
     sortKey: ({ classCount }) => classCount,
   },
-  { header: "Notes", width: "minmax(11rem, 2fr)", phoneWidth: "9.5rem", value: notesOf },
+  { header: "Notes", width: "minmax(12.5rem, 2fr)", phoneWidth: "hidden", value: notesOf },
 ];
 
 const WITH_COORDINATES: readonly Column<Row>[] = [

@@ -17,9 +17,7 @@ export function VersionChart({ overview: { majors, verdict }, address }: Version
     <section>
       <div className="section-heading">
         <h2>Class versions</h2>
-        <span className="tone-muted">
-          A class file names its Java by a major version. Choose a bar to list the classes.
-        </span>
+        <span className="tone-muted">Choose a bar to list its classes.</span>
         <Link to={{ page: "versions" }}>All versions</Link>
       </div>
       <ul className="chart" aria-label="Classes by version">
@@ -33,7 +31,10 @@ export function VersionChart({ overview: { majors, verdict }, address }: Version
                 aria-current={chosen || undefined}
                 className={classNames("chart-row", major === verdict?.major && "decisive", exempt && "exempt")}
               >
-                <strong>Java {javaLabel(major)}</strong> <span className="tone-muted">major {major}</span>{" "}
+                <strong>Java {javaLabel(major)}</strong>{" "}
+                <span className="tone-muted" title="The class file version, as error messages give it">
+                  major {major}
+                </span>{" "}
                 <span className="chart-track">
                   <span className="chart-bar" style={{ width: `${(100 * count) / most}%` }} />
                 </span>
