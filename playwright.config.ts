@@ -1,6 +1,7 @@
 import { defineConfig } from "@playwright/test";
 import { createServer } from "node:net";
 import { CHROMIUM_FLAGS, chromiumPath } from "./tools/chromium.ts";
+import { firefoxPath } from "./tools/firefox.ts";
 
 const HOST = "127.0.0.1";
 
@@ -23,6 +24,7 @@ const outputDir = ownPort ? `.cache/e2e-${ownPort}/results` : "test-results";
 // Each worker loads this file again, and learns of the first load's choices through the environment.
 const port = ownPort || (process.env.E2E_FREE_PORT ??= await freePort());
 const executablePath = (process.env.CHROMIUM_PATH = chromiumPath());
+process.env.E2E_FIREFOX ??= firefoxPath() ?? "";
 const baseURL = `http://${HOST}:${port}/`;
 
 export default defineConfig({
