@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
+import launcher from "./rolldown.config.ts";
 import { chunksFrom } from "./tools/chunks.ts";
 import { licencePlugins } from "./tools/licences.ts";
 import { POLICY } from "./workers/service-policy.ts";
@@ -30,13 +31,15 @@ const serviceWorker = VitePWA({
   },
 });
 
-const licences = licencePlugins();
+const licences = licencePlugins(launcher);
 
 export default defineConfig({
   // Relative URLs let dist/ work from any folder of a static host.
   base: "./",
   plugins: [react(), policyTag, licences.write, serviceWorker],
   build: {
+    // The oldest browsers that have all we use: see docs/install.md. Newer syntax, such as light-dark(), is rewritten.
+    target: ["chrome117", "firefox121", "safari17"],
     // The policy would refuse to fetch a small file that had been turned into a data: URL.
     assetsInlineLimit: 0,
     // Adding a link element for each chunk and style sheet holds the page up for longer than fetching them takes.

@@ -132,6 +132,15 @@ test("a worker's script carries the page's policy", async () => {
   expect((await fetch(url)).headers.get("Cache-Control")).toBe("no-cache");
 });
 
+test("the packed licences cover each package that is bundled into the command", () => {
+  // The bundler marks where each module starts.
+  const marks = readFileSync(command, "utf8").matchAll(/^\/\/#region .*node_modules\/((?:@[^/]+\/)?[^/]+)/gm);
+  const bundled = [...new Set(Array.from(marks, ([, name]) => name))];
+  expect(bundled).toContain("open");
+  const licences = readFileSync(join(installed, "dist/licences.txt"), "utf8");
+  expect(bundled.filter((name) => !licences.includes(`=\n${name} `))).toEqual([]);
+});
+
 test("a mistake on the command line gets one line and a failing status", async () => {
   const { port } = await launch();
   for (const [args, message] of [

@@ -1,6 +1,7 @@
-/** Writes licences.txt from the modules that end up in the page and its workers. */
+/** Writes licences.txt from the modules that end up in the page, its workers and the launcher. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { build, type BuildOptions } from "rolldown";
 import type { Plugin } from "vite";
 
 const LICENCE_FILE = /^(licen[cs]e|copying)/i;
@@ -41,8 +42,11 @@ export function licenceText(root: string, folders: Iterable<string>): string {
   return `${[noticeOf(root), ...notices].join(`\n\n${"=".repeat(80)}\n`)}\n`;
 }
 
-/** `collect` goes into each worker's build. Those end before the page's does, where `write` goes. */
-export function licencePlugins(): { readonly collect: Plugin; readonly write: Plugin } {
+/**
+ * `collect` goes into each worker's build. Those end before the page's does, where `write` goes. That
+ * also bundles the launcher in memory, since the two are packed together.
+ */
+export function licencePlugins(launcher: BuildOptions): { readonly collect: Plugin; readonly write: Plugin } {
   const folders = new Set<string>();
   let root = "";
   // Our own folder may itself lie in a node_modules, as it does when npm installs from a repository.
@@ -57,7 +61,8 @@ export function licencePlugins(): { readonly collect: Plugin; readonly write: Pl
     ...collect,
     name: "write-licences",
     configResolved: (config) => void (root = config.root),
-    generateBundle() {
+    async generateBundle() {
+      await build({ ...launcher, cwd: root, plugins: [collect], write: false });
       this.emitFile({ type: "asset", fileName: "licences.txt", source: licenceText(root, folders) });
     },
   };
