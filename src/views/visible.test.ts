@@ -5,6 +5,10 @@ test("controls, bidi marks and lone surrogates become Java escapes", () => {
   expect(visible("a\0\n\u202e\u2066\ud800b")).toBe(String.raw`a\u0000\n\u202e\u2066\ud800b`);
 });
 
+test("a letter that draws nothing becomes an escape", () => {
+  expect(visible("a\u3164")).toBe(String.raw`a\u3164`);
+});
+
 test("ordinary text and whole surrogate pairs stay", () => {
   expect(visible("é漢😀")).toBe("é漢😀");
 });

@@ -29,6 +29,8 @@ export function ExportMenu(): ReactNode {
         ref={button}
         type="button"
         className="button quiet"
+        // Without this, a click does not focus it in Safari, and the menu would close on blur and open again.
+        tabIndex={0}
         aria-haspopup="menu"
         aria-expanded={open}
         onClick={() => setOpen(!open)}

@@ -1,11 +1,13 @@
 import { cellText, type Column } from "./column.ts";
 
+/** Excel in an East Asian language takes the full-width signs too. */
+const FORMULA = /^\s*[=+\-@＝＋－＠]/;
 const NUMBER = /^[-+]?\d[\d.,]*(E[-+]?\d+)?$/i;
 
 /** A spreadsheet would run a cell that starts like a formula, and unwrap one that starts with a quote. */
 function asCell(text: string): string {
   const flat = text.replace(/[\t\r\n]/g, " ");
-  if (/^\s*[=+\-@]/.test(flat) && !NUMBER.test(flat)) return `'${flat}`;
+  if (FORMULA.test(flat) && !NUMBER.test(flat)) return `'${flat}`;
   return flat.startsWith('"') ? `"${flat.replaceAll('"', '""')}"` : flat;
 }
 
