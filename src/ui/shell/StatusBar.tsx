@@ -69,7 +69,7 @@ export function StatusBar(): ReactNode {
         Licences
       </a>
       <span className="status-privacy">
-        <ShieldCheck aria-hidden /> <span>Files stay on this device</span>
+        <ShieldCheck aria-hidden /> Files stay on this device
       </span>
     </footer>
   );

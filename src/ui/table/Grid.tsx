@@ -1,4 +1,13 @@
-import { useId, useMemo, useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from "react";
+import {
+  useEffect,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+} from "react";
 import { copyText } from "../shared/clipboard.ts";
 import { classNames } from "../shared/format.ts";
 import { moveInList } from "../shared/list-keys.ts";
@@ -58,10 +67,21 @@ export function Grid<Row>(props: GridProps<Row> & GridActions<Row>): ReactNode {
   const virtual = useVirtualRows(scroller, { count: rows.length, stickyRows: 1, reveal: current });
   const rowElement = (at: number): HTMLElement | null => document.getElementById(`${id}-${at}`);
 
+  const activeId = virtual.items.some(({ index }) => index === current) ? `${id}-${current}` : undefined;
+
+  // The page may scroll as well as the table, and the row that the keys reach must show in both.
+  const movedByKey = useRef(false);
+  useEffect(() => {
+    if (!movedByKey.current || activeId === undefined) return;
+    movedByKey.current = false;
+    document.getElementById(activeId)?.scrollIntoView({ block: "nearest" });
+  }, [activeId]);
+
   function choose(at: number, by: "pointer" | "key", extend: boolean): void {
     const row = rows[at];
     if (row === undefined) return;
     setRange(extend && from >= 0 ? { rows, at, from, to: at } : undefined);
+    movedByKey.current = by === "key" && at !== current;
     onSelect(row, by);
   }
 
@@ -99,7 +119,7 @@ export function Grid<Row>(props: GridProps<Row> & GridActions<Row>): ReactNode {
       aria-label={label}
       aria-rowcount={rows.length + 1}
       aria-multiselectable
-      aria-activedescendant={virtual.items.some(({ index }) => index === current) ? `${id}-${current}` : undefined}
+      aria-activedescendant={activeId}
       tabIndex={0}
       className={classNames("table-scroller", !props.prose && "code")}
       style={style}
