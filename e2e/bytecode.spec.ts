@@ -109,10 +109,20 @@ test("says why there is nothing to show", async ({ page }) => {
   await expect(page.getByText("This method is abstract.")).toBeVisible();
 });
 
-test("on a phone the instructions get more room than the methods", async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
+test("in a narrow window the method list folds out, follows the keys and folds away", async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
   await show(page, "demo.Flow", method("loop([I)I"));
-  const [methods, code] = [await table(page, "Methods").boundingBox(), await table(page).boundingBox()];
-  expect(code?.y).toBeGreaterThan(methods?.y ?? Infinity);
-  expect(code?.height).toBeGreaterThan(2 * (methods?.height ?? Infinity));
+  const toggle = page.getByRole("button", { name: /^Methods/ });
+  await expect(toggle).toContainText("loop(int[])");
+  await expect(table(page, "Methods")).toBeHidden();
+  await toggle.press("Enter");
+  await expect(table(page, "Methods")).toBeFocused();
+  await page.keyboard.press("Home");
+  await expect(toggle).toContainText("<init>()");
+  await page.keyboard.press("Enter");
+  await expect(toggle).toBeFocused();
+  await toggle.click();
+  await table(page, "Methods").getByText("loop").click();
+  await expect(table(page, "Methods")).toBeHidden();
+  await expect(table(page)).toContainText("iinc");
 });

@@ -49,8 +49,13 @@ test("the tab shows what was chosen last, and links back", async ({ page }) => {
 
 test("a broken class opens at the byte where reading stopped", async ({ page }) => {
   await openBytes(page, classWithAttribute("SourceFile", [0, 1]).with(10, 60));
-  await expect(field(page)).toContainText("constant #1 has unknown tag 60");
+  await expect(field(page)).toContainText("reading stopped at 0x000a");
+  await expect(page.getByRole("main").getByText("constant #1 has unknown tag 60")).toHaveCount(1);
   await expect(chosen(page).first()).toHaveText("3c");
+  await expect(grid(page, "Bytes").locator(".tint-fault")).toHaveText(["3c"]);
+  await page.getByRole("tab", { name: "Class" }).click();
+  await page.getByRole("link", { name: "Show the byte" }).click();
+  await expect(page).toHaveURL(/view=hex.*byte=10/);
 });
 
 test("the last byte of a file too tall for an element can be reached", async ({ page }) => {

@@ -1,13 +1,8 @@
 import type { Locator, Page } from "@playwright/test";
 import { expect, fixture, openFiles, test } from "./support/index.ts";
+import { openClassAt } from "./support/panel.ts";
 
 const CHECKOUT = "suspend fun checkout(total: Cents, retries: Int = ...): Result<Cents>";
-
-async function show(page: Page, file: string, address: string): Promise<void> {
-  await openFiles(page, fixture(file));
-  await expect(page.getByRole("heading", { name: /^Needs Java/ })).toBeVisible();
-  await page.evaluate((hash) => (location.hash = hash), `#/class/${address}`);
-}
 
 function rows(page: Page): Locator {
   return page.getByRole("grid", { name: "Kotlin declarations" }).getByRole("row");
@@ -22,7 +17,7 @@ function details(page: Page): Locator {
 }
 
 test("explains the header and reads declarations as Kotlin", async ({ page }) => {
-  await show(page, "samples/shop.jar", "shop.Cart?view=kotlin");
+  await openClassAt(page, "samples/shop.jar", "shop.Cart?view=kotlin");
   await expect(page.getByRole("region", { name: "Metadata header" })).toContainText("mv=2.4.0 language level 2.4");
   await expect(details(page)).toContainText("compiled by the JVM IR backend");
   await rows(page).filter({ hasText: CHECKOUT }).getByText("function").click();
@@ -32,7 +27,7 @@ test("explains the header and reads declarations as Kotlin", async ({ page }) =>
 });
 
 test("a function leads to its method, and the method leads back", async ({ page }) => {
-  await show(page, "samples/shop.jar", "shop.Cart?view=kotlin");
+  await openClassAt(page, "samples/shop.jar", "shop.Cart?view=kotlin");
   await rows(page).getByRole("link", { name: "clear$shop()" }).click();
   await expect(page.getByRole("grid", { name: "Bytecode" })).toContainText("List.clear");
   await page.getByRole("link", { name: "internal fun clear()" }).click();
@@ -40,14 +35,14 @@ test("a function leads to its method, and the method leads back", async ({ page 
 });
 
 test("a companion's constant leads to its field in the outer class", async ({ page }) => {
-  await show(page, "samples/shop.jar", "shop.Cart$Companion?view=kotlin");
+  await openClassAt(page, "samples/shop.jar", "shop.Cart$Companion?view=kotlin");
   await rows(page).getByRole("link", { name: "LIMIT" }).click();
   await expect(page).toHaveURL(/#\/class\/shop\.Cart\?.*view=class/);
   await expect(page.getByRole("row", { selected: true })).toContainText("LIMIT");
 });
 
 test("a type leads to its class, and Back returns", async ({ page }) => {
-  await show(page, "samples/shop.jar", "shop.Cart?view=kotlin");
+  await openClassAt(page, "samples/shop.jar", "shop.Cart?view=kotlin");
   await rows(page).getByRole("link", { name: "Cents", exact: true }).first().click();
   await expect(rows(page).filter({ hasText: "value class Cents" })).toBeVisible();
   await page.goBack();
@@ -55,7 +50,7 @@ test("a type leads to its class, and Back returns", async ({ page }) => {
 });
 
 test("an address that names a setter selects its property", async ({ page }) => {
-  await show(
+  await openClassAt(
     page,
     "samples/shop.jar",
     `shop.Cart?view=kotlin&method=${encodeURIComponent("setItems(Ljava/util/List;)V")}`,
@@ -64,7 +59,7 @@ test("an address that names a setter selects its property", async ({ page }) => 
 });
 
 test("a multi-file facade leads to its parts", async ({ page }) => {
-  await show(page, "classes/kotlin.jar", "demo.kotlin.Text?view=kotlin");
+  await openClassAt(page, "classes/kotlin.jar", "demo.kotlin.Text?view=kotlin");
   await rows(page).getByRole("link", { name: "demo.kotlin.Text__WordsKt" }).click();
   await expect(rows(page).filter({ hasText: "fun words(text: String): List<String>" })).toBeVisible();
 });
@@ -83,7 +78,7 @@ test("a class without metadata says so", async ({ page }) => {
 });
 
 test("a suspend function and its continuation class lead to each other", async ({ page }) => {
-  await show(page, "classes/kotlin.jar", "demo.kotlin.FunctionsKt?view=bytecode");
+  await openClassAt(page, "classes/kotlin.jar", "demo.kotlin.FunctionsKt?view=bytecode");
   const methods = page.getByRole("grid", { name: "Methods" }).getByRole("row");
   await methods.filter({ hasText: /^fetch-.*mangled\d+$/ }).click();
   await page.getByRole("paragraph").getByRole("link", { name: "FunctionsKt$fetch$1" }).click();
@@ -93,13 +88,13 @@ test("a suspend function and its continuation class lead to each other", async (
 });
 
 test("a companion's field in the outer class leads back to its property", async ({ page }) => {
-  await show(page, "samples/shop.jar", "shop.Cart?view=class");
+  await openClassAt(page, "samples/shop.jar", "shop.Cart?view=class");
   await page.getByRole("row").filter({ hasText: "LIMIT" }).getByRole("link", { name: "Kotlin" }).click();
   await expect(selected(page)).toContainText("const val LIMIT");
 });
 
 test("a module file gives its language level and leads to the parts", async ({ page }) => {
-  await show(page, "classes/kotlin.jar", "demo.kotlin.Text");
+  await openClassAt(page, "classes/kotlin.jar", "demo.kotlin.Text");
   await page.evaluate(() => (location.hash = "#/entry/META-INF%2Fdemo.kotlin_module"));
   await expect(page.getByRole("region", { name: "Module header" })).toContainText("language level 2.4");
   await page.getByRole("grid", { name: "Kotlin module" }).getByRole("link", { name: "Text__WordsKt" }).click();

@@ -27,6 +27,32 @@ test("a large class goes on from its first screen to its last member", async ({ 
   await expect(selectedRow(page, "Class")).toBeInViewport();
 });
 
+test("the rest of a large class arrives without moving what is on screen", async ({ page }) => {
+  await page.getByRole("tab", { name: "Hex" }).click();
+  const places = await page.evaluateHandle(() => {
+    const seen = new Map();
+    new MutationObserver(() => {
+      const table = document.querySelector("[role=grid][aria-label=Class]");
+      const parts = [
+        document.querySelector("[aria-label='Filter Class']"),
+        table?.querySelector("[aria-rowindex='12']"),
+      ];
+      if (table)
+        seen.set(
+          table.ariaRowCount,
+          JSON.stringify(
+            parts.map((part) => [part.getBoundingClientRect().x, part.getBoundingClientRect().y, part.textContent]),
+          ),
+        );
+    }).observe(document.body, { subtree: true, childList: true, attributes: true });
+    return seen;
+  });
+  await page.getByRole("tab", { name: "Class" }).click();
+  await expect.poll(() => places.evaluate((seen) => seen.size)).toBe(2);
+  const [first, whole] = await places.evaluate((seen) => [...seen.values()]);
+  expect(whole).toBe(first);
+});
+
 test("an address leads to a member past the first screen, and to a constant of a long pool", async ({ page }) => {
   await page.goto("./#/class/Wide?view=pool&index=4400");
   await expect(selectedRow(page, "Constant pool")).toContainText("#4400");

@@ -106,6 +106,27 @@ test("a link that was cut off or altered says so, and shows no bytecode", async 
   }
 });
 
+test("on a phone, a link that was cut short still leads to its place in the reader's own file", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto(`./${FROZEN.withCode.slice(0, 1000)}`);
+  await page.getByRole("link", { name: "Look for shop.Cart in a file of your own" }).click();
+  const chooser = page.waitForEvent("filechooser");
+  await page.getByRole("button", { name: "Choose files" }).click();
+  await (await chooser).setFiles(fixture("samples/shop.jar"));
+  await expect(selectedRow(page, "Bytecode")).toContainText("List.clear");
+});
+
+test("on a phone, an excerpt shows its instruction and asks for the whole file by name", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto(`./${FROZEN.excerpt}`);
+  await expect(selectedRow(page, "Bytecode")).toBeInViewport({ ratio: 0.9 });
+  const chooser = page.waitForEvent("filechooser");
+  await page.getByRole("button", { name: "Choose shop.jar" }).click();
+  await (await chooser).setFiles(fixture("samples/shop.jar"));
+  await expect(page.getByText("Excerpt.")).toBeHidden();
+  await expect(selectedRow(page, "Bytecode")).toContainText("List.clear");
+});
+
 test("a link from another host opens when pasted", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.goto("./");

@@ -71,6 +71,17 @@ test("real source replaces the decompiled text, and its lines are tied to instru
   await expect(selectedRow(page, "Source")).toContainText("this.secret = secret");
   await page.getByRole("radio", { name: "Decompiled" }).check();
   await expect(selectedRow(page, DECOMPILED)).toContainText("this.secret = secret");
+  await page.getByRole("tab", { name: "Bytecode" }).click();
+  await page.getByRole("tab", { name: "Source" }).click();
+  await expect(page).toHaveURL(/text=decompiled/);
+  await expect(page.getByRole("radio", { name: "Decompiled" })).toBeChecked();
+});
+
+test("a link made in an original that is not open selects the same instruction in the decompiled text", async ({
+  page,
+}) => {
+  await openClassAt(page, "classes/java.jar", "demo.Nesting?view=source&method=<init>(Z)V&pc=1&line=1&text=original");
+  await expect(selectedRow(page, DECOMPILED)).toContainText("this(high ? 1 : 0);");
 });
 
 test("the build has the licences of what the page and its workers bundle, and of nothing else", () => {

@@ -1,8 +1,11 @@
-import { bytecodeView, instructionDetails, methodList } from "../src/views/bytecode/bytecode-view.ts";
+import { bytecodeView, instructionDetails } from "../src/views/bytecode/bytecode-view.ts";
+import { methodList } from "../src/views/bytecode/method-list.ts";
 import { classHeader } from "../src/views/class-header.ts";
 import { classDetails, classStart, classView } from "../src/views/class/class-view.ts";
-import { GRAPH_VIEWS } from "../src/views/graph/api.ts";
-import { HEX_VIEWS } from "../src/views/hex/api.ts";
+import { graphView } from "../src/views/graph/graph-view.ts";
+import { byteWindow, hexSummary, hexText } from "../src/views/hex/bytes.ts";
+import { hexSelection } from "../src/views/hex/selection.ts";
+import { structureRows } from "../src/views/hex/structure-rows.ts";
 import { javapView } from "../src/views/javap-view.ts";
 import { kotlinDetails, kotlinView } from "../src/views/kotlin/kotlin-view.ts";
 import { poolDetails, poolView } from "../src/views/pool/pool-view.ts";
@@ -22,7 +25,11 @@ export const VIEWS = {
   kotlinView,
   kotlinDetails,
   javapView,
-  ...HEX_VIEWS,
-  ...GRAPH_VIEWS,
+  hexSummary,
+  byteWindow,
+  hexText,
+  hexSelection,
+  structureRows,
+  graphView,
   linkWithCode,
 };

@@ -79,6 +79,9 @@ export interface Copy {
 export const CLASS_VIEWS = ["class", "pool", "bytecode", "kotlin", "javap", "hex", "graph", "source"] as const;
 export type ClassView = (typeof CLASS_VIEWS)[number];
 
+export const SOURCE_KINDS = ["original", "decompiled"] as const;
+export type SourceKind = (typeof SOURCE_KINDS)[number];
+
 /** A place inside a class. */
 export interface Position {
   readonly view?: ClassView;
@@ -98,6 +101,8 @@ export interface Position {
   readonly line?: number;
   /** What the javap view prints: see javap-switches.ts. */
   readonly switches?: string;
+  /** Which text the Source view shows, and `line` counts in. If absent, the original where that is open. */
+  readonly text?: SourceKind;
 }
 
 export interface ClassAddress extends Copy, Position {

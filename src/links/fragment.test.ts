@@ -25,6 +25,7 @@ test.each([
   ["#/class/A?field=n%3AI&row=x", { page: "class", name: "A", field: "n:I", row: "x" }],
   ["#/class/A?view=hex&byte=10", { page: "class", name: "A", view: "hex", byte: 10 }],
   ["#/class/A?view=javap&line=3&switches=c.p", { page: "class", name: "A", view: "javap", line: 3, switches: "c.p" }],
+  ["#/class/A?view=source&text=decompiled", { page: "class", name: "A", view: "source", text: "decompiled" }],
   ["#/entry/META-INF%2FMANIFEST.MF", { page: "entry", path: "META-INF/MANIFEST.MF" }],
   ["#/entry/META-INF/MANIFEST.MF?v=1", { page: "entry", path: "META-INF/MANIFEST.MF" }],
   ["#/search?q=a%20b", { page: "search", q: "a b" }],

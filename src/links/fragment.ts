@@ -1,4 +1,12 @@
-import { CLASS_VIEWS, type Address, type ClassAddress, type Copy, type Position, type RunTarget } from "./address.ts";
+import {
+  CLASS_VIEWS,
+  SOURCE_KINDS,
+  type Address,
+  type ClassAddress,
+  type Copy,
+  type Position,
+  type RunTarget,
+} from "./address.ts";
 import { decodeValue, encodeValue } from "./percent.ts";
 import { positionIn } from "./position.ts";
 
@@ -121,6 +129,7 @@ function readPosition(query: Query): Position {
     byte: readNumber(query, "byte"),
     line: readNumber(query, "line"),
     switches: query.get("switches"),
+    text: SOURCE_KINDS.find((kind) => kind === query.get("text")),
   };
 }
 

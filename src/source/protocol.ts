@@ -31,6 +31,8 @@ export interface SourceView {
   /** Every open file that has the class's file name and package, the likeliest first. */
   readonly candidates: readonly SourceFileChoice[];
   readonly caption: string;
+  /** Explains a notation of the decompiler that the text has. */
+  readonly note?: string;
   readonly warnings: readonly string[];
   readonly lines: readonly SourceLine[];
   /** Where the class is declared, which for a Kotlin class is far below its metadata. */

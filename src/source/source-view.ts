@@ -6,6 +6,8 @@ import { findSourceFiles } from "./find-file.ts";
 import type { RunTask, SourceView } from "./protocol.ts";
 import { misfit, realText } from "./real.ts";
 
+const NAMELESS = "<unrepresentable>";
+
 interface Request {
   readonly id: EntryId;
   readonly prefer: "real" | "decompiled";
@@ -32,7 +34,11 @@ export async function sourceView(indexed: Indexed, { id, prefer, chosen }: Reque
     const caption = readHeader(classFile)
       ? "Decompiled to Java by Vineflower. The class was written in Kotlin."
       : "Decompiled by Vineflower. This is not the original source.";
-    return { ...(await decompiledText(context, run)), file: undefined, candidates, caption, warnings };
+    const decompiled = await decompiledText(context, run);
+    const note = decompiled.lines.some(({ text }) => text.includes(NAMELESS))
+      ? `${NAMELESS} stands for an anonymous class, such as a continuation, which Java cannot name.`
+      : undefined;
+    return { ...decompiled, file: undefined, candidates, caption, note, warnings };
   }
   const alike = ranked.filter(({ rank }) => rank === best.rank).length;
   if (!picked && alike > 1) {

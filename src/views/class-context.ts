@@ -22,3 +22,8 @@ export interface ClassContext {
   /** Set if the class was cut down to fit a link. */
   readonly excerpt?: Excerpt;
 }
+
+/** Whether going through all its members takes long enough to notice. */
+export function isLarge({ bytes }: ClassFile): boolean {
+  return bytes.length >= 2 ** 16;
+}

@@ -47,8 +47,8 @@ export function Instructions({ listing, position }: InstructionsProps): ReactNod
     return gutter.jumps.filter(({ from, to }) => to === selected.at || leaves(from));
   }, [rows, gutter, selected]);
 
-  const max = phone ? "" : "max ";
-  const sizes = `${countOf(listing.codeLength, "byte")} · ${max}stack ${listing.maxStack} · ${max}locals ${listing.maxLocals}`;
+  const bytes = countOf(listing.codeLength, "byte");
+  const sizes = `${bytes} · max stack ${listing.maxStack} · max locals ${listing.maxLocals}`;
   return (
     <ActiveJumps value={active}>
       {pc !== undefined && !selected && <Banner kind="warning">No instruction starts at offset {pc}.</Banner>}
@@ -69,7 +69,7 @@ export function Instructions({ listing, position }: InstructionsProps): ReactNod
         empty="No instruction could be read."
         toolbar={
           <span className="method-sizes ellipsis" title={`${sizes}. ${listing.size.explanation}`}>
-            {sizes}
+            {phone ? bytes : sizes}
           </span>
         }
       />

@@ -2,9 +2,11 @@ import { useMemo, type ReactNode } from "react";
 import type { MethodRow } from "../../views/bytecode/rows.ts";
 import { goTo, select } from "../navigation/targets.ts";
 import { formatNumber } from "../shared/format.ts";
+import { Answered } from "../shared/Message.tsx";
 import { CodeSize } from "../sizes/CodeSize.tsx";
 import type { Column } from "../table/column.ts";
 import { DataTable } from "../table/DataTable.tsx";
+import type { Answer } from "../workspace/useAsk.ts";
 
 const NAME: Column<MethodRow> = {
   header: "Method",
@@ -41,24 +43,41 @@ function sizeColumn(rows: readonly MethodRow[]): Column<MethodRow> {
 
 const keyOf = ({ key }: MethodRow): string => key;
 
-interface MethodListProps {
+export type MethodView = "bytecode" | "graph";
+
+export interface MethodListProps {
   /** The tab that stays open when a method is chosen. */
-  readonly view: "bytecode" | "graph";
-  readonly rows: readonly MethodRow[];
+  readonly view: MethodView;
+  readonly methods: Answer<readonly MethodRow[]>;
   readonly selected: string | undefined;
+  /** Called for a click or Enter, not for a method that the arrow keys pass. */
+  readonly onChosen?: () => void;
 }
 
-export function MethodList({ rows, selected, view }: MethodListProps): ReactNode {
-  const columns = useMemo(() => (rows.some(({ hasCode }) => hasCode) ? [NAME, sizeColumn(rows)] : [NAME]), [rows]);
+export function MethodList({ methods, selected, view, onChosen }: MethodListProps): ReactNode {
+  const known = methods.value;
+  const columns = useMemo(() => (known?.some(({ hasCode }) => hasCode) ? [NAME, sizeColumn(known)] : [NAME]), [known]);
+
+  function choose({ key }: MethodRow, by: "pointer" | "key"): void {
+    // Arrow keys pass over many methods, which should not each become a step in the history.
+    if (by === "key") return select({ view, method: key });
+    goTo({ view, method: key });
+    onChosen?.();
+  }
+
   return (
-    <DataTable
-      label="Methods"
-      columns={columns}
-      rows={rows}
-      rowId={keyOf}
-      selectedId={selected}
-      // Arrow keys pass over many methods, which should not each become a step in the history.
-      onSelect={({ key }, by) => (by === "pointer" ? goTo : select)({ view, method: key })}
-    />
+    <Answered answer={methods}>
+      {(rows) => (
+        <DataTable
+          label="Methods"
+          columns={columns}
+          rows={rows}
+          rowId={keyOf}
+          selectedId={selected}
+          onSelect={choose}
+          onActivate={onChosen}
+        />
+      )}
+    </Answered>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { CodeRow } from "../../views/bytecode/rows.ts";
-import { plainText } from "../../views/rich.ts";
+import { plainText, type Rich } from "../../views/rich.ts";
 import { RichText } from "../shared/RichText.tsx";
 
 /** For inlined code, the line of the call: its own file and line stand beside the operand, where there is room. */
@@ -13,15 +13,27 @@ export function lineCell(row: CodeRow, natural: boolean): ReactNode {
   return (row.startsLine || !natural) && <span title={row.origin?.explanation}>{shownLine(row)}</span>;
 }
 
+/** When room is short, a member's type gives way first, then its class, and its name last. */
+function Operand({ value }: { readonly value: Rich }): ReactNode {
+  const parts = value[1] === "." ? [value.slice(0, 1), value.slice(1, 3), value.slice(3)] : [value];
+  return (
+    <span className={parts.length > 1 ? "member-operand" : "ellipsis"} title={plainText(value)}>
+      {parts.map((part, at) => (
+        <span key={at}>
+          <RichText value={part} />
+        </span>
+      ))}
+    </span>
+  );
+}
+
 export function operandCell(
   { operand, origin, showsOrigin, startsUnreachable, problem }: CodeRow,
   natural: boolean,
 ): ReactNode {
   return (
     <span className="operand">
-      <span className="ellipsis" title={plainText(operand)}>
-        <RichText value={operand} />
-      </span>
+      <Operand value={operand} />
       {origin && (showsOrigin || !natural) && (
         <span className="line-origin" title={origin.explanation}>
           <span className="ellipsis">{origin.file}</span>

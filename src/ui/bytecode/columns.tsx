@@ -35,6 +35,7 @@ export function codeColumns({ rows, gutter }: Listing, phone: boolean): Column<C
     {
       header: "Offset",
       width: "3.5rem",
+      phoneWidth: "3.25rem",
       align: "end",
       value: ({ pc, category }) => (category === "case" ? undefined : pc),
       sortKey: ({ at }) => at,

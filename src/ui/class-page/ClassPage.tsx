@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import type { ClassAddress } from "../../links/address.ts";
+import { visible } from "../../views/visible.ts";
+import { Link } from "../navigation/Link.tsx";
 import { linkFailure } from "../share/receive.ts";
 import { BadLink } from "../shared/BadLink.tsx";
 import { Answered, Loading } from "../shared/Message.tsx";
@@ -13,7 +15,13 @@ import "./class-page.css";
 export function ClassPage({ address }: { readonly address: ClassAddress }): ReactNode {
   const located = useLocatedClass(address);
   const failure = useStore(linkFailure);
-  if (failure !== undefined) return <BadLink message={failure} />;
+  if (failure !== undefined) {
+    return (
+      <BadLink message={failure}>
+        <Link to={{ ...address, code: undefined }}>Look for {visible(address.name)} in a file of your own</Link>
+      </BadLink>
+    );
+  }
   return (
     <Answered answer={located}>
       {(found) =>

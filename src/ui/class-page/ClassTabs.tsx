@@ -5,6 +5,7 @@ import type { EntryId } from "../../workspace/protocol.ts";
 import { Link } from "../navigation/Link.tsx";
 import { Boundary } from "../shared/Boundary.tsx";
 import { rove } from "../shared/roving.ts";
+import { useIsPhone } from "../shared/viewport.ts";
 import { PANELS } from "./panels.ts";
 
 function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
@@ -13,6 +14,7 @@ function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
 
 export function ClassTabs({ id, address }: { readonly id: EntryId; readonly address: ClassAddress }): ReactNode {
   const tabId = useId();
+  const phone = useIsPhone();
   const current = viewOf(address);
   const { title, Component } = PANELS[current];
   return (
@@ -24,11 +26,12 @@ export function ClassTabs({ id, address }: { readonly id: EntryId; readonly addr
             id={tabId + view}
             role="tab"
             className="tab"
+            aria-label={PANELS[view].title}
             aria-selected={view === current}
             tabIndex={view === current ? 0 : -1}
             to={view === current ? address : { view }}
           >
-            {PANELS[view].title}
+            {(phone && PANELS[view].shortTitle) || PANELS[view].title}
           </Link>
         ))}
       </div>

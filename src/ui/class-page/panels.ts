@@ -11,12 +11,14 @@ import type { PanelProps } from "./panel.ts";
 
 interface Panel {
   readonly title: string;
+  /** So that all tabs fit on a phone. */
+  readonly shortTitle?: string;
   readonly Component: ComponentType<PanelProps>;
 }
 
 export const PANELS: Readonly<Record<ClassView, Panel>> = {
   class: { title: "Class", Component: ClassPanel },
-  pool: { title: "Constant pool", Component: PoolPanel },
+  pool: { title: "Constant pool", shortTitle: "Pool", Component: PoolPanel },
   bytecode: { title: "Bytecode", Component: BytecodePanel },
   kotlin: { title: "Kotlin", Component: KotlinPanel },
   javap: { title: "javap", Component: JavapPanel },

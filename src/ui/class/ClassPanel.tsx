@@ -12,7 +12,13 @@ import { useAsk } from "../workspace/useAsk.ts";
 import "./class.css";
 
 const COLUMNS: readonly Column<ClassRow>[] = [
-  { header: "Name", width: "minmax(8.5rem, 1fr)", value: (row) => row.name, className: "class-row-name" },
+  {
+    header: "Name",
+    width: "minmax(8.5rem, 1fr)",
+    phoneWidth: "7.5rem",
+    value: (row) => row.name,
+    className: "class-row-name",
+  },
   { header: "Value", width: "minmax(22rem, 4.5fr)", value: (row) => row.value },
   { header: "Notes", width: "minmax(6rem, 1.2fr)", value: (row) => (row.notes?.length ? row.notes : undefined) },
 ];
@@ -26,21 +32,27 @@ function selectedId(rows: readonly ClassRow[], { row, method, field }: Position)
   return row ?? rows.find(named)?.id;
 }
 
+function leadsPast(rows: readonly ClassRow[], position: Position): boolean {
+  const selected = selectedId(rows, position);
+  return (position.row ?? position.method ?? position.field) !== undefined && !rows.some(({ id }) => id === selected);
+}
+
 export function ClassPanel({ id, position }: PanelProps): ReactNode {
   const start = useAsk("classStart", [id]);
   const whole = useAsk("classView", useAfterFrame(start.value?.isPartial === true) ? [id] : null);
-  const view = whole.status === "waiting" ? start : whole;
+  // The first screen would only flash if the address leads further down.
+  const view =
+    whole.status === "waiting" && !(start.value?.isPartial && leadsPast(start.value.rows, position)) ? start : whole;
   const selected = selectedId(view.value?.rows ?? [], position);
   const details = useAsk("classDetails", selected === undefined ? null : [id, selected], { keepPrevious: true });
   return (
     <WithDetails details={details} hint="Select a field or method to see its flags and attributes.">
       <Answered answer={view}>
-        {({ rows, isPartial }) => (
+        {({ rows }) => (
           <DataTable
             label="Class"
             columns={COLUMNS}
             rows={rows}
-            toolbar={isPartial && <span className="tone-muted">Reading the rest…</span>}
             rowId={idOf}
             rowClass={classOf}
             selectedId={selected}

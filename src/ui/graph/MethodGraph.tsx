@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { Graph, GraphView } from "../../views/graph/model.ts";
 import { plainText } from "../../views/rich.ts";
+import { MethodHead } from "../bytecode/MethodHead.tsx";
 import { Link } from "../navigation/Link.tsx";
 import { Banner, EmptyState, Loading } from "../shared/Message.tsx";
-import { RichText } from "../shared/RichText.tsx";
 import { Canvas } from "./Canvas.tsx";
 import { useScene } from "./useScene.ts";
 
@@ -33,11 +33,7 @@ export function MethodGraph({ view, pc }: MethodGraphProps): ReactNode {
   const { declaration, faults, body } = view;
   return (
     <>
-      <div className="method-head code">
-        <h2 title={plainText(declaration)}>
-          <RichText value={declaration} />
-        </h2>
-      </div>
+      <MethodHead declaration={declaration} />
       {faults.length > 0 && <Banner kind="error">The graph may be incomplete: {faults.join("; ")}.</Banner>}
       {body.kind === "none" && <EmptyState title="This method has no code to draw." />}
       {body.kind === "large" && <NotDrawn reason={body.reason} pc={pc} />}

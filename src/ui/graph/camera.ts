@@ -3,6 +3,8 @@ import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import type { Point, Size } from "../../views/graph/layout.ts";
 
 const MARGIN = 24;
+/** The furthest that the next instruction lies past the edge, also in the next block. */
+const STEP = 4 * MARGIN;
 /** A graph opens whole only if its text stays this large. */
 const READABLE = 0.8;
 
@@ -72,10 +74,10 @@ export function attachCamera(frame: SVGSVGElement, content: SVGGElement): Camera
     },
     reveal(area) {
       const [{ x, y, k }, room] = [zoomTransform(frame), frame.getBoundingClientRect()];
-      pan(
-        shortfall(x + area.x * k, area.width * k, room.width),
-        shortfall(y + area.y * k, area.height * k, room.height),
-      );
+      const top = y + area.y * k;
+      const down = shortfall(top, area.height * k, room.height);
+      // A step past the edge pans by a step; a jump lands with what follows it in view.
+      pan(shortfall(x + area.x * k, area.width * k, room.width), Math.abs(down) > STEP ? room.height / 3 - top : down);
     },
     follow: (from, to) => behaviour.translateBy(target, from.x - to.x, from.y - to.y),
     release: () => void target.on(".zoom .pan", null),

@@ -2,6 +2,7 @@ import type { KeyboardEvent, ReactNode } from "react";
 import type { Located } from "../../classfile/index.ts";
 import type { HexSummary } from "../../views/hex/bytes.ts";
 import type { PanelProps } from "../class-page/panel.ts";
+import { Link } from "../navigation/Link.tsx";
 import { copyText } from "../shared/clipboard.ts";
 import { CopyButton } from "../shared/CopyButton.tsx";
 import { countOf } from "../shared/format.ts";
@@ -22,38 +23,8 @@ function rangeText({ start, end }: Located, size: number): string {
   return `${countOf(end - start, "byte")} at 0x${offsetDigits(start, size)} (${start})`;
 }
 
-function Flags({
-  summary,
-  onShow,
-}: {
-  readonly summary: HexSummary;
-  readonly onShow: (byte: number) => void;
-}): ReactNode {
-  const { size, trailing, fault, excerpt } = summary;
-  const show = (byte: number): ReactNode => (
-    <button type="button" className="link-button" onClick={() => onShow(byte)}>
-      Show where
-    </button>
-  );
-  return (
-    <>
-      {excerpt && <Banner kind="info">These are the bytes of an excerpt, not those of the original file.</Banner>}
-      {fault && (
-        <Banner kind="warning">
-          This class is broken: {fault.message}. {size > 0 && show(Math.min(fault.offset, size - 1))}
-        </Banner>
-      )}
-      {trailing > 0 && (
-        <Banner kind="warning">
-          {countOf(trailing, "byte")} after the end of the class. A JVM refuses such a file. {show(size - trailing)}
-        </Banner>
-      )}
-    </>
-  );
-}
-
 function HexContent({ id, position, summary }: PanelProps & { readonly summary: HexSummary }): ReactNode {
-  const { size } = summary;
+  const { size, fault } = summary;
   const { selection, missing, cursor, nodeId, range, selectByte, selectNode } = useHexSelection(id, position);
   const phone = useIsPhone();
   const wide = useIsWide();
@@ -67,7 +38,12 @@ function HexContent({ id, position, summary }: PanelProps & { readonly summary: 
 
   return (
     <>
-      <Flags summary={summary} onShow={selectByte} />
+      {fault && (
+        <Banner kind="warning">
+          This class is broken: {fault.message}.{" "}
+          <Link to={{ byte: Math.min(fault.offset, size - 1) }}>Show the byte</Link>
+        </Banner>
+      )}
       {missing && <Banner kind="warning">{missing}</Banner>}
       <div className="table-bar">
         <GoToOffset size={size} onGo={selectByte} />

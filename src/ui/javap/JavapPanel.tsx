@@ -20,7 +20,7 @@ function Text({ view, position }: { readonly view: JavapView; readonly position:
       label="javap text"
       lines={lines}
       spans={spansOf}
-      toolbar={<span className="tone-muted ellipsis">As JDK 25's javap prints it</span>}
+      toolbar={<span className="tone-muted ellipsis">As in JDK 25</span>}
       selectedId={lineAt(lines, position)}
       onSelect={(line) => select(positionOf(line))}
     />

@@ -82,7 +82,12 @@ export function KotlinPanel({ id, position }: PanelProps): ReactNode {
         view.kind === "present" ? (
           <Declarations id={id} position={position} view={view} />
         ) : (
-          <EmptyState title={view.declaration ?? "There is no Kotlin metadata to show"}>
+          <EmptyState
+            title={
+              view.declaration === undefined ? "There is no Kotlin metadata to show" : "The shared member in Kotlin"
+            }
+          >
+            {view.declaration !== undefined && <p className="code kotlin-excerpt">{view.declaration}</p>}
             <p>{view.reason}</p>
           </EmptyState>
         )

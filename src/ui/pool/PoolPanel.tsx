@@ -14,8 +14,15 @@ import { referencesOfRow, valueOfRow } from "./cells.ts";
 const indexOf = (row: PoolRow): number => row.index;
 
 const COLUMNS: readonly Column<PoolRow>[] = [
-  { header: "Index", width: "4.25rem", align: "end", value: (row) => `#${row.index}`, sortKey: indexOf },
-  { header: "Kind", width: "9.75rem", phoneWidth: "5.5rem", className: "tone-muted", value: (row) => row.kind },
+  {
+    header: "Index",
+    width: "4.25rem",
+    phoneWidth: "3.75rem",
+    align: "end",
+    value: (row) => `#${row.index}`,
+    sortKey: indexOf,
+  },
+  { header: "Kind", width: "9.75rem", phoneWidth: "6.125rem", className: "tone-muted", value: (row) => row.kind },
   {
     header: "Value",
     width: "minmax(16rem, 1fr)",

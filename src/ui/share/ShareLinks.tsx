@@ -52,7 +52,7 @@ export function ShareLinks({ address }: { readonly address: ClassAddress }): Rea
   const withCode = useAsk("linkWithCode", id && shared ? [id, shared, base] : null);
   if (located.value === null) return <p>This class is not open, so there is nothing to share.</p>;
   return (
-    <>
+    <div className="share-links">
       <Answered answer={withCode}>
         {({ url, carries }) => (
           <LinkField label="Link with code" url={url}>
@@ -79,6 +79,6 @@ export function ShareLinks({ address }: { readonly address: ClassAddress }): Rea
           These links name your own machine. A colleague opens one by pasting it into any Classlens page.
         </p>
       )}
-    </>
+    </div>
   );
 }

@@ -1,21 +1,25 @@
 import { ChevronDown, ChevronUp } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { plainText, type Details, type DetailsSection } from "../../views/rich.ts";
 import type { Answer } from "../workspace/useAsk.ts";
-import { formatNumber } from "./format.ts";
+import { classNames, formatNumber } from "./format.ts";
 import { Banner } from "./Message.tsx";
 import { RichText } from "./RichText.tsx";
 import { Split } from "./Split.tsx";
 import { useIsPhone, useIsWide } from "./viewport.ts";
+import "./details-pane.css";
 
 /** A constant can have thousands of uses, and this list is not virtualised. */
 const LINES_AT_ONCE = 100;
+/** In characters: "top − 1". */
+const SHORT_LABEL = 7;
 
 function Section({ section }: { readonly section: DetailsSection }): ReactNode {
   const [limit, setLimit] = useState(LINES_AT_ONCE);
   const more = section.lines.length - limit;
+  const short = section.lines.every(({ label = "" }) => label.length <= SHORT_LABEL);
   return (
-    <section className="details-section">
+    <section className={classNames("details-section", short && "short-labels")}>
       {section.heading && <h3>{section.heading}</h3>}
       <ul>
         {section.lines.slice(0, limit).map((line, at) => (
@@ -39,10 +43,12 @@ function Section({ section }: { readonly section: DetailsSection }): ReactNode {
 function DetailsBody({ details }: { readonly details: Details }): ReactNode {
   return (
     <>
-      <h2 className="details-title code">
-        <RichText value={details.title} />
-      </h2>
-      {details.summary && <p className="details-summary">{details.summary}</p>}
+      <div className="details-lead">
+        <h2 className="details-title code">
+          <RichText value={details.title} />
+        </h2>
+        {details.summary && <p className="details-summary">{details.summary}</p>}
+      </div>
       {details.sections.map((section, at) => (
         <Section key={`${at} ${section.heading}`} section={section} />
       ))}
@@ -62,9 +68,14 @@ export function WithDetails({ details, hint, children }: WithDetailsProps): Reac
   const wide = useIsWide();
   const phone = useIsPhone();
   const [unfolded, setUnfolded] = useState(false);
+  const above = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    // The pane must not cover the row that it explains.
+    if (unfolded) above.current?.querySelector("[role=row][aria-selected=true]")?.scrollIntoView({ block: "nearest" });
+  }, [unfolded]);
   const pane = (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so the keyboard must reach it
-    <aside className="details" aria-label="Details" tabIndex={0}>
+    <aside className={classNames("details", !wide && "below")} aria-label="Details" tabIndex={0}>
       {details.status === "failed" && <Banner kind="error">{details.message}</Banner>}
       {details.value ? <DetailsBody details={details.value} /> : <p className="details-hint">{hint}</p>}
     </aside>
@@ -72,7 +83,9 @@ export function WithDetails({ details, hint, children }: WithDetailsProps): Reac
   if (phone) {
     return (
       <>
-        <div className="pane details-above">{children}</div>
+        <div ref={above} className="pane details-above">
+          {children}
+        </div>
         <button
           type="button"
           className="drawer-toggle details-toggle"
@@ -88,7 +101,7 @@ export function WithDetails({ details, hint, children }: WithDetailsProps): Reac
     );
   }
   return (
-    <Split name="details" side={wide ? "right" : "bottom"} size={wide ? "19rem" : "30%"} pane={pane}>
+    <Split name="details" side={wide ? "right" : "bottom"} size={wide ? "19rem" : "26%"} pane={pane}>
       {children}
     </Split>
   );

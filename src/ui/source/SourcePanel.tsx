@@ -1,92 +1,52 @@
-import { useEffect, useState, type ReactNode } from "react";
-import type { SourceFileChoice } from "../../source/protocol.ts";
-import type { EntryId } from "../../workspace/protocol.ts";
+import type { ReactNode } from "react";
+import { SOURCE_KINDS, type SourceKind } from "../../links/address.ts";
 import type { PanelProps } from "../class-page/panel.ts";
 import { select } from "../navigation/targets.ts";
 import { Answered, EmptyState } from "../shared/Message.tsx";
-import { workspace } from "../workspace/connection.ts";
-import { useAsk } from "../workspace/useAsk.ts";
 import { SourceText } from "./SourceText.tsx";
+import { useSource } from "./useSource.ts";
 
-interface Choice {
-  readonly id: EntryId;
-  readonly prefer: "real" | "decompiled";
-  readonly file?: EntryId;
-}
+const LABELS: Readonly<Record<SourceKind, string>> = { original: "Original", decompiled: "Decompiled" };
 
-const KINDS = [
-  { prefer: "real", label: "Original" },
-  { prefer: "decompiled", label: "Decompiled" },
-] as const;
-
-/** Outlives the panel, so that Back from the bytecode returns to the same text. */
-let lastChoice: Choice | undefined;
-
-function remember(choice: Choice): void {
-  lastChoice = choice;
-  // A line number means nothing in the other text. The member and instruction stay.
-  select({ view: "source" });
-}
-
-interface SwitchProps {
-  readonly choice: Choice;
-  readonly candidates: readonly SourceFileChoice[];
-  readonly onChange: (choice: Choice) => void;
-}
-
-function TextSwitch({ choice, candidates, onChange }: SwitchProps): ReactNode {
-  return (
-    <div className="option-bar">
-      <div role="radiogroup" aria-label="Which text">
-        {KINDS.map(({ prefer, label }) => (
-          <label key={prefer}>
-            <input
-              type="radio"
-              name="source-kind"
-              checked={choice.prefer === prefer}
-              onChange={() => onChange({ ...choice, prefer })}
-            />
-            {label}
-          </label>
-        ))}
-      </div>
-      {choice.prefer === "real" && candidates.length > 1 && (
-        <select
-          className="text-field ellipsis"
-          aria-label="Source file"
-          value={choice.file}
-          onChange={({ target }) => onChange({ ...choice, file: candidates[target.selectedIndex]?.id })}
-        >
-          {candidates.map(({ id, label }) => (
-            <option key={id} value={id}>
-              {label}
-            </option>
-          ))}
-        </select>
-      )}
-    </div>
-  );
+/** This drops the line, which means nothing in another text. The member and instruction stay. */
+function show(text: SourceKind): void {
+  select({ view: "source", text });
 }
 
 export function SourcePanel({ id, position }: PanelProps): ReactNode {
-  const [choice, setChoice] = useState<Choice>(lastChoice?.id === id ? lastChoice : { id, prefer: "real" });
-  const [cancelled, setCancelled] = useState(false);
-  const answer = useAsk("sourceOf", cancelled ? null : [id, choice.prefer, choice.file]);
-  // The switch stays while the other text is awaited, and if that fails.
-  const [candidates, setCandidates] = useState<readonly SourceFileChoice[]>([]);
-  if (answer.value && answer.value.candidates !== candidates) setCandidates(answer.value.candidates);
-  useEffect(() => (cancelled ? undefined : () => void workspace.cancelDecompile()), [cancelled]);
-
-  function change(next: Choice): void {
-    remember(next);
-    setChoice(next);
-    setCancelled(false);
-  }
-
+  const kind = position.text ?? "original";
+  const { answer, candidates, file, chooseFile, cancelled, setCancelled } = useSource(id, kind);
+  const stuck = kind === "decompiled" && (cancelled || answer.status === "failed");
   return (
     <>
-      {(candidates.length > 0 || choice.prefer === "decompiled") && (
-        <TextSwitch choice={choice} candidates={candidates} onChange={change} />
+      {(candidates.length > 0 || stuck) && (
+        <div className="option-bar">
+          <div role="radiogroup" aria-label="Which text">
+            {SOURCE_KINDS.map((option) => (
+              <label key={option}>
+                <input type="radio" name="source-kind" checked={kind === option} onChange={() => show(option)} />
+                {LABELS[option]}
+              </label>
+            ))}
+          </div>
+          {kind === "original" && candidates.length > 1 && (
+            <select
+              className="text-field ellipsis"
+              aria-label="Source file"
+              value={file}
+              onChange={({ target }) => {
+                chooseFile(candidates[target.selectedIndex]?.id);
+                show("original");
+              }}
+            >
+              {candidates.map((candidate) => (
+                <option key={candidate.id} value={candidate.id}>
+                  {candidate.label}
+                </option>
+              ))}
+            </select>
+          )}
+        </div>
       )}
       {answer.status === "waiting" ? (
         <EmptyState title={cancelled ? "Decompiling was cancelled" : "Preparing the source…"}>

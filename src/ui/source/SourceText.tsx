@@ -4,6 +4,7 @@ import type { SourceLine, SourceView } from "../../source/protocol.ts";
 import type { Rich } from "../../views/rich.ts";
 import { select } from "../navigation/targets.ts";
 import { Banner } from "../shared/Message.tsx";
+import { useIsPhone } from "../shared/viewport.ts";
 import { TextTable } from "../table/TextTable.tsx";
 import { lineAt, positionOf, stretchAt } from "../../links/source-position.ts";
 
@@ -16,7 +17,17 @@ function spansOf({ code, spans }: SourceLine): Rich {
   return [{ text, tone: "muted", to: code.to, title: code.title }, " ".repeat(MARGIN - text.length), ...spans];
 }
 
-export function SourceText({ view, position }: { readonly view: SourceView; readonly position: Position }): ReactNode {
+export function SourceText({
+  view,
+  position: asked,
+}: {
+  readonly view: SourceView;
+  readonly position: Position;
+}): ReactNode {
+  // A link may count its line in an original that is not open here. Its member and instruction still hold.
+  const position = asked.text === "original" && !view.file ? { ...asked, line: undefined } : asked;
+  const phone = useIsPhone();
+  const text = view.file ? "original" : asked.text && "decompiled";
   const inlinedFrom = position.line === undefined ? stretchAt(view, position)?.inlinedFrom : undefined;
   return (
     <>
@@ -25,6 +36,7 @@ export function SourceText({ view, position }: { readonly view: SourceView; read
           {warning}
         </Banner>
       ))}
+      {view.note && <Banner kind="info">{view.note}</Banner>}
       {inlinedFrom && <Banner kind="info">The selected instruction was inlined from {inlinedFrom}.</Banner>}
       <TextTable
         key={view.file?.id}
@@ -33,11 +45,11 @@ export function SourceText({ view, position }: { readonly view: SourceView; read
         spans={spansOf}
         toolbar={
           <span className="tone-muted ellipsis" title={view.caption}>
-            {view.caption}
+            {phone ? (view.file?.label ?? "Decompiled to Java") : view.caption}
           </span>
         }
         selectedId={lineAt(view, position)}
-        onSelect={(line) => select(positionOf(line))}
+        onSelect={(line) => select({ ...positionOf(line), text })}
       />
     </>
   );

@@ -3,8 +3,10 @@ import { describe, expect, it } from "vitest";
 import { findAttribute, parseClass } from "../../classfile/index.ts";
 import { classesIn } from "../../classfile/test-support.ts";
 import type { ClassContext } from "../class-context.ts";
-import { plainText, type Rich, type Target } from "../rich.ts";
-import { bytecodeView, instructionDetails, methodList } from "./bytecode-view.ts";
+import { plainText } from "../rich.ts";
+import { targetsOf } from "../test-support.ts";
+import { bytecodeView, instructionDetails } from "./bytecode-view.ts";
+import { methodList } from "./method-list.ts";
 import type { Listing } from "./rows.ts";
 import { contextAmong, parseAll } from "./test-support.ts";
 
@@ -24,10 +26,6 @@ async function listingOf(owner: string, name: string): Promise<Listing> {
 async function textOf(owner: string, name: string): Promise<string[]> {
   const { rows } = await listingOf(owner, name);
   return rows.map(({ pc, mnemonic, operand }) => `${pc} ${mnemonic} ${plainText(operand)}`.trim());
-}
-
-function linksIn(rich: Rich = []): Target[] {
-  return rich.flatMap((part) => (typeof part === "string" ? [] : (part.to ?? [])));
 }
 
 async function sectionsAt(owner: string, name: string, pc?: number): Promise<Record<string, string[]>> {
@@ -94,12 +92,12 @@ describe("instructions", () => {
 
   it("links a lambda to its body, and inherited members to the class that declares them", async () => {
     const lambda = await listingOf("demo/Lambdas", "capturing");
-    expect(lambda.rows.flatMap(({ operand }) => linksIn(operand))).toEqual([
+    expect(lambda.rows.flatMap(({ operand }) => targetsOf(operand))).toEqual([
       { view: "bytecode", method: "lambda$capturing$0(II)I" },
     ]);
     const base = { page: "class", name: "demo.Inheritance$Base" };
     const { rows } = await listingOf("demo/Inheritance", "throughSubclass");
-    expect(rows.flatMap(({ operand }) => linksIn(operand))).toEqual([
+    expect(rows.flatMap(({ operand }) => targetsOf(operand))).toEqual([
       { ...base, view: "class", field: "count:I" },
       { ...base, view: "bytecode", method: "next()I" },
       { ...base, view: "class", field: "instances:I" },

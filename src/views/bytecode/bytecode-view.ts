@@ -10,8 +10,6 @@ import { listing } from "./listing.ts";
 import { codeOf, findMethod, type MethodCode } from "./method-code.ts";
 import type { BytecodeView, Listing, NoCode } from "./rows.ts";
 
-export { methodList } from "./method-list.ts";
-
 function withoutCode({ accessFlags }: Member): NoCode {
   if (accessFlags & Acc.ABSTRACT) return { kind: "abstract" };
   return { kind: accessFlags & Acc.NATIVE ? "native" : "missing" };
@@ -57,5 +55,5 @@ export async function instructionDetails(
   const code = codeOf(context, method);
   const instruction = code && pc !== undefined ? await describeInstruction(context, code, pc) : undefined;
   if (!instruction || pc === undefined) return describeMethod(context, method, code);
-  return { ...instruction, sections: [...(await frameSections(context, method, pc)), ...instruction.sections] };
+  return { ...instruction, sections: [...frameSections(context, method, pc), ...instruction.sections] };
 }

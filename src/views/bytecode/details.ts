@@ -4,10 +4,11 @@ import { describeOpcode } from "../../classfile/opcode-prose.ts";
 import type { ClassContext } from "../class-context.ts";
 import { abbreviate, constantText, constantTree } from "../format/constants.ts";
 import { memberName, methodDeclaration, methodKey, signatureOf } from "../format/members.ts";
-import { hex, muted } from "../format/spans.ts";
+import { counted, hexBytes } from "../format/numbers.ts";
+import { comment, muted } from "../format/spans.ts";
 import { bytesLink } from "../hex/link.ts";
 import { qualified, qualifiedName, typeText } from "../format/types.ts";
-import type { Details, DetailsLine, DetailsSection, Rich } from "../rich.ts";
+import { joinRich, type Details, type DetailsLine, type DetailsSection, type Rich } from "../rich.ts";
 import { constantUsagesLines, usagesLines } from "../usages-link.ts";
 import { visible } from "../visible.ts";
 import { dynamicMeaning } from "./dynamic.ts";
@@ -69,6 +70,7 @@ function instructionLink(code: MethodCode, pc: number): Rich {
 function flowSections(context: ClassContext, code: MethodCode, instruction: Instruction): DetailsSection[] {
   const { pc } = instruction;
   const { exceptionTable } = code.attribute;
+  const states = pc === code.machine?.pc ? code.machine.states : undefined;
   const incoming = code.instructions.flatMap((from) =>
     exitsOf(from)
       .filter(({ target }) => target === pc)
@@ -86,7 +88,13 @@ function flowSections(context: ClassContext, code: MethodCode, instruction: Inst
   return [
     {
       heading: "Jumps to",
-      lines: exitsOf(instruction).map(({ label, target }) => ({ label, value: instructionLink(code, target) })),
+      lines: exitsOf(instruction).map(({ label, target }) => ({
+        label,
+        value: joinRich(
+          [instructionLink(code, target), comment(states?.get(target))].filter(({ length }) => length > 0),
+          " ",
+        ),
+      })),
     },
     { heading: "Reached from", lines: incoming },
     { heading: "Handles", lines: exceptionTable.filter(({ handlerPc }) => handlerPc === pc).map(handlerLine) },
@@ -99,7 +107,7 @@ function flowSections(context: ClassContext, code: MethodCode, instruction: Inst
 
 function encodingLines({ attribute }: MethodCode, { pc, length }: Instruction): DetailsLine[] {
   const bytes = attribute.code.subarray(pc, pc + Math.min(length, MAX_BYTES));
-  const digits = Array.from(bytes, (byte) => hex(byte, 2).slice(2)).join(" ");
+  const digits = hexBytes(bytes, " ");
   return [
     { label: "Bytes", value: length > MAX_BYTES ? [digits, muted(` … ${length} in all`)] : [digits] },
     {
@@ -107,6 +115,13 @@ function encodingLines({ attribute }: MethodCode, { pc, length }: Instruction): 
       value: [String(pc), muted(" ("), bytesLink({ start: attribute.codeStart + pc }), muted(" in the file)")],
     },
   ];
+}
+
+function machineRemark({ machine }: MethodCode, pc: number): string {
+  if (pc === machine?.pc)
+    return " Here the key is the continuation's label field: the state that the function goes on in.";
+  const note = machine?.notes.get(pc);
+  return note === undefined ? "" : ` In the state machine: ${note}.`;
 }
 
 /** Undefined when no instruction starts at `pc`. */
@@ -122,7 +137,7 @@ export async function describeInstruction(
   const wide = "wide" in instruction && instruction.wide ? " The wide prefix makes each operand two bytes long." : "";
   return {
     title: [mnemonicOf(instruction)],
-    summary: describeOpcode(opcode) + wide,
+    summary: describeOpcode(opcode) + wide + machineRemark(code, pc),
     sections: filled([
       { heading: "Stack effect", lines: [{ value: [opcode.stack] }] },
       ...("index" in instruction ? [await operandSection(context, instruction.index)] : []),
@@ -137,8 +152,7 @@ export async function describeInstruction(
 
 function sizeLines(length: number): DetailsLine[] {
   const { label, explanation } = methodSize(length);
-  const bytes = length === 1 ? "1 byte" : `${length.toLocaleString("en")} bytes`;
-  return [{ value: [`${bytes}: ${label}`] }, { value: [muted(explanation)] }];
+  return [{ value: [`${counted(length, "byte")}: ${label}`] }, { value: [muted(explanation)] }];
 }
 
 export function describeMethod(context: ClassContext, method: Member, code: MethodCode | undefined): Details {

@@ -14,7 +14,7 @@ import { visible } from "../visible.ts";
 import { memberLink, ownerText, poolOperand } from "./pool-operand.ts";
 
 /** What an `invokedynamic` or a dynamic constant amounts to. */
-export interface DynamicMeaning {
+interface DynamicMeaning {
   readonly heading: string;
   readonly operand: Rich;
   readonly lines: readonly DetailsLine[];

@@ -2,7 +2,8 @@ import { methodSize } from "../../analysis/sizes.ts";
 import type { Instruction } from "../../classfile/index.ts";
 import type { ClassContext } from "../class-context.ts";
 import { abbreviate } from "../format/constants.ts";
-import { keyword, muted, numeral } from "../format/spans.ts";
+import { counted } from "../format/numbers.ts";
+import { comment, keyword, muted, numeral } from "../format/spans.ts";
 import { joinRich, type Rich } from "../rich.ts";
 import { visible } from "../visible.ts";
 import { dynamicMeaning } from "./dynamic.ts";
@@ -47,7 +48,7 @@ function operandText(code: MethodCode, instruction: Instruction, position: numbe
     case "tableswitch":
       return [numeral(instruction.low), " to ", numeral(instruction.high)];
     case "lookupswitch":
-      return [muted(instruction.cases.length === 1 ? "1 case" : `${instruction.cases.length} cases`)];
+      return [muted(counted(instruction.cases.length, "case"))];
     case "multianewarray":
       return [...constant, muted(` (dimensions: ${instruction.dimensions})`)];
     case "pool":
@@ -84,10 +85,17 @@ function catchNotes(context: ClassContext, { attribute }: MethodCode): Map<numbe
   );
 }
 
+/** Without notes it is the same list, which rows that have the same constant share. */
+function withNotes(operand: Rich, ...notes: readonly Rich[]): Rich {
+  const parts = [operand, ...notes].filter(({ length }) => length > 0);
+  return parts.length > 1 ? joinRich(parts, "  ") : (parts[0] ?? operand);
+}
+
 export async function listing(context: ClassContext, code: MethodCode): Promise<Listing> {
   const { attribute, instructions, lines } = code;
   const constants = await constantOperands(context, code);
   const notes = catchNotes(context, code);
+  const { machine } = code;
   const origins = new Map(
     Array.from(new Set(lines), (line) => [line, line === undefined ? undefined : lineOrigin(context.classFile, line)]),
   );
@@ -99,7 +107,6 @@ export async function listing(context: ClassContext, code: MethodCode): Promise<
     const { pc } = instruction;
     const index = "index" in instruction ? instruction.index : undefined;
     const operand = operandText(code, instruction, position, constants.get(index ?? -1) ?? []);
-    const note = notes.get(pc);
     const line = lines[position];
     const shared = { pc, line, origin: origins.get(line) };
     rowAt.set(pc, rows.length);
@@ -109,12 +116,15 @@ export async function listing(context: ClassContext, code: MethodCode): Promise<
       startsLine: line !== lines[position - 1],
       mnemonic: mnemonicOf(instruction),
       category: instruction.opcode.category,
-      operand: note ? [...operand, operand.length > 0 ? "  " : "", ...note] : operand,
+      operand: withNotes(operand, notes.get(pc) ?? [], comment(machine?.notes.get(pc))),
       index,
     });
     for (const { label, target } of exitsOf(instruction)) {
       if (label !== undefined) {
-        const jump = jumpText(code, pc, target);
+        const jump = withNotes(
+          jumpText(code, pc, target),
+          comment(pc === machine?.pc ? machine.states.get(target) : undefined),
+        );
         rows.push({ at: rows.length, ...shared, startsLine: false, mnemonic: label, category: "case", operand: jump });
       }
       exits.push({ from: rows.length - 1, target });
@@ -138,6 +148,7 @@ export async function listing(context: ClassContext, code: MethodCode): Promise<
     size: methodSize(attribute.code.length),
     rows: placeOrigins(rows),
     gutter: layOutGutter(rows.length, jumps, ranges),
+    stateMachine: machine && { pc: machine.pc, suspensions: machine.suspensions },
     handlers: attribute.exceptionTable.map(({ startPc, endPc, handlerPc, catchTypeIndex }, at) => ({
       at,
       range: rangeText(code, startPc, endPc),

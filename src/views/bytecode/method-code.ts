@@ -13,6 +13,7 @@ import { methodKey } from "../format/members.ts";
 import { keyword, problem } from "../format/spans.ts";
 import type { Rich, Span } from "../rich.ts";
 import { readLocals, type Locals } from "./locals.ts";
+import { stateMachine, type StateMachine } from "./state-machine.ts";
 
 /** A method's code, decoded and indexed. */
 export interface MethodCode {
@@ -24,10 +25,11 @@ export interface MethodCode {
   /** The source line of each instruction, by position. */
   readonly lines: readonly (number | undefined)[];
   readonly locals: Locals;
+  readonly machine: StateMachine | undefined;
 }
 
 /** Where a jump or a switch leads. Only a switch's exits have a label. */
-export interface Exit {
+interface Exit {
   readonly label?: string;
   readonly target: number;
 }
@@ -62,6 +64,7 @@ export function codeOf({ classFile }: ClassContext, method: Member): MethodCode 
     positions: new Map(instructions.map(({ pc }, position) => [pc, position])),
     lines: sourceLines(attribute, instructions),
     locals: readLocals(classFile.pool, method, attribute, instructions),
+    machine: stateMachine(classFile.pool, instructions),
   };
   latest = { method, code };
   return code;

@@ -4,6 +4,7 @@ import type { Label } from "../kotlin/labels.ts";
 import type { KotlinOrigin } from "../kotlin/origin.ts";
 import type { Rich } from "../rich.ts";
 import type { Gutter } from "./gutter.ts";
+import type { StateMachine } from "./state-machine.ts";
 
 export interface MethodRow {
   /** Name and descriptor, as in an address. */
@@ -70,6 +71,7 @@ export interface Listing {
   readonly rows: readonly CodeRow[];
   readonly gutter: Gutter;
   readonly handlers: readonly HandlerRow[];
+  readonly stateMachine: Pick<StateMachine, "pc" | "suspensions"> | undefined;
 }
 
 export interface NoCode {

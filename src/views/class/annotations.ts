@@ -9,11 +9,12 @@ import {
 import type { ClassContext } from "../class-context.ts";
 import { constantText, stringText, utf8Text } from "../format/constants.ts";
 import { memberName } from "../format/members.ts";
+import { counted } from "../format/numbers.ts";
 import { keyword, muted } from "../format/spans.ts";
 import { classSpan, descriptorText } from "../format/types.ts";
 import { joinRich, plainText, type Rich, type Span } from "../rich.ts";
 import { visible } from "../visible.ts";
-import { counted, flagWord, pcLink, pcRange, type Scope } from "./parts.ts";
+import { flagWord, pcLink, pcRange, type Scope } from "./parts.ts";
 import { shownMember } from "../format/names.ts";
 
 const SUPERCLASS = 0xffff;

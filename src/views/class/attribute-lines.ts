@@ -1,6 +1,7 @@
 import type { Attribute, BootstrapMethod, EnclosingMethodAttribute, InnerClass } from "../../classfile/index.ts";
 import { abbreviate, classRefText, constantText, utf8Text } from "../format/constants.ts";
 import { declaredType, memberName, methodKey } from "../format/members.ts";
+import { counted, hexBytes } from "../format/numbers.ts";
 import { hex, muted, problem } from "../format/spans.ts";
 import { descriptorText, qualified } from "../format/types.ts";
 import { joinRich, type DetailsLine, type DetailsSection, type Rich } from "../rich.ts";
@@ -8,7 +9,7 @@ import { visible } from "../visible.ts";
 import { annotationText, elementText, typeAnnotationText } from "./annotations.ts";
 import { codeLines, codeTableLines } from "./code-tables.ts";
 import { moduleLines } from "./modules.ts";
-import { counted, flagWords, hexBytes, withLink, type Scope } from "./parts.ts";
+import { flagWords, withLink, type Scope } from "./parts.ts";
 import { shownMember } from "../format/names.ts";
 
 const ATTRIBUTE_HEADER = 6;

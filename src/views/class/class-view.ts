@@ -1,18 +1,17 @@
-import type { ClassContext } from "../class-context.ts";
+import { isLarge, type ClassContext } from "../class-context.ts";
+import { muted } from "../format/spans.ts";
 import type { Details } from "../rich.ts";
 import { attributeItems, factItems } from "./attribute-items.ts";
 import { headerItems } from "./header-items.ts";
 import type { ClassRow, Item } from "./item.ts";
 import { findMemberDetails, firstMemberRows, memberHeading, memberItems } from "./member-items.ts";
 
-export interface ClassTable {
+interface ClassTable {
   readonly rows: readonly ClassRow[];
   /** Only the first rows are here, without their notes. */
   readonly isPartial?: true;
 }
 
-/** From this size on, the whole table takes long enough to notice. */
-const LARGE_BYTES = 2 ** 16;
 /** More than a screen shows. */
 const FIRST_MEMBERS = 60;
 
@@ -37,7 +36,7 @@ export function classView(context: ClassContext): ClassTable {
 
 /** What can be shown at once: of a large class the first screen, of any other all. */
 export function classStart(context: ClassContext): ClassTable {
-  if (context.classFile.bytes.length < LARGE_BYTES) return classView(context);
+  if (!isLarge(context.classFile)) return classView(context);
   const fields = firstMemberRows(context, "field", FIRST_MEMBERS);
   const methods = firstMemberRows(context, "method", FIRST_MEMBERS - fields.length);
   const rows = [
@@ -45,6 +44,7 @@ export function classStart(context: ClassContext): ClassTable {
     ...fields,
     ...rowsOf(methods.length > 0 ? memberHeading(context, "method") : []),
     ...methods,
+    { id: "rest", name: [], value: [muted("Reading the rest…")] },
   ];
   return { rows, isPartial: true };
 }

@@ -6,10 +6,11 @@ import type {
   VerificationType,
 } from "../../classfile/index.ts";
 import { classRefText, utf8Text } from "../format/constants.ts";
+import { counted } from "../format/numbers.ts";
 import { hex, keyword, muted, numeral } from "../format/spans.ts";
 import { descriptorText, signatureText } from "../format/types.ts";
 import { joinRich, type DetailsLine, type Rich } from "../rich.ts";
-import { counted, pcLink, pcRange, type Scope } from "./parts.ts";
+import { pcLink, pcRange, type Scope } from "./parts.ts";
 
 /** The limits and handlers. The tables inside are attributes of their own. */
 export function codeLines(scope: Scope, code: CodeAttribute): DetailsLine[] {

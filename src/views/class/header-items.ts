@@ -3,6 +3,7 @@ import { isPreview, javaLabel, versionNote } from "../../compat/releases.ts";
 import type { ClassContext } from "../class-context.ts";
 import { classRefText, constantTree } from "../format/constants.ts";
 import { signatureOf } from "../format/members.ts";
+import { counted } from "../format/numbers.ts";
 import { keyword, muted, problem } from "../format/spans.ts";
 import { bytesLink } from "../hex/link.ts";
 import { binaryName, classSpan, qualified, typeParametersText, typeText } from "../format/types.ts";
@@ -10,7 +11,7 @@ import type { Rich } from "../rich.ts";
 import { visible } from "../visible.ts";
 import { item, type Item } from "./item.ts";
 import { clause, moduleDeclaration } from "./modules.ts";
-import { counted, flagsText } from "./parts.ts";
+import { flagsText } from "./parts.ts";
 
 const IMPLIED_SUPERCLASS = { class: "java/lang/Object", enum: "java/lang/Enum", record: "java/lang/Record" };
 

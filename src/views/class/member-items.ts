@@ -2,6 +2,7 @@ import { accessFlags, findAttribute, type Member } from "../../classfile/index.t
 import type { ClassContext } from "../class-context.ts";
 import { fieldDeclaration, fieldKey, memberName, methodDeclaration, methodKey } from "../format/members.ts";
 import { shownMember } from "../format/names.ts";
+import { counted, grouped } from "../format/numbers.ts";
 import { keyword, muted } from "../format/spans.ts";
 import { madeOf } from "../kotlin/made.ts";
 import { labelSpan, originLines } from "../kotlin/origin-text.ts";
@@ -13,7 +14,7 @@ import { elementText, literalText } from "./annotations.ts";
 import { attributeSections } from "./attribute-lines.ts";
 import { groupItem, item, shortened, type ClassRow, type Item } from "./item.ts";
 import { attributeNotes } from "./notes.ts";
-import { counted, flagsText, flagWord, locationLine, utf8Line } from "./parts.ts";
+import { flagsText, flagWord, locationLine, utf8Line } from "./parts.ts";
 
 type MemberKind = "field" | "method";
 
@@ -106,7 +107,7 @@ export function memberHeading({ classFile }: ClassContext, kind: MemberKind): It
   const [name, { length }] = kind === "field" ? ["Fields", classFile.fields] : ["Methods", classFile.methods];
   const summary = "Declared by this class, in the order of the file. Inherited members are not listed.";
   const details = (): Details => ({ title: [counted(length, kind)], summary, sections: [] });
-  return length === 0 ? [] : [groupItem(`${kind}s`, `${name} (${length.toLocaleString("en-US")})`, details)];
+  return length === 0 ? [] : [groupItem(`${kind}s`, `${name} (${grouped(length)})`, details)];
 }
 
 export function memberItems(context: ClassContext, kind: MemberKind): Item[] {

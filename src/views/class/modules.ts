@@ -7,10 +7,11 @@ import {
 import type { ClassContext } from "../class-context.ts";
 import { badReference, classRefText, constantText, utf8Text } from "../format/constants.ts";
 import { modifiersText } from "../format/members.ts";
+import { hexBytes } from "../format/numbers.ts";
 import { hex, keyword, muted } from "../format/spans.ts";
 import { qualified } from "../format/types.ts";
 import { joinRich, type DetailsLine, type Rich } from "../rich.ts";
-import { flagWord, hexBytes } from "./parts.ts";
+import { flagWord } from "./parts.ts";
 
 const RESOLUTION: readonly (readonly [mask: number, meaning: string])[] = [
   [1, "not resolved by default"],

@@ -1,6 +1,7 @@
 import { accessFlags, type FlagContext, type Located } from "../../classfile/index.ts";
 import type { ClassContext } from "../class-context.ts";
 import { utf8Text } from "../format/constants.ts";
+import { counted } from "../format/numbers.ts";
 import { hex, keyword, muted, poolLink } from "../format/spans.ts";
 import { bytesLink } from "../hex/link.ts";
 import type { DetailsLine, Rich, Span } from "../rich.ts";
@@ -46,16 +47,6 @@ export function utf8Line(context: ClassContext, label: string, index: number): D
   return { label, value: withLink(utf8Text(context, index), index) };
 }
 
-const NUMBERS = new Intl.NumberFormat("en-US");
-
-export function counted(count: number, one: string): string {
-  return `${NUMBERS.format(count)} ${one}${count === 1 ? "" : "s"}`;
-}
-
 export function locationLine({ start, end }: Located): DetailsLine {
   return { label: "In the file", value: [`${counted(end - start, "byte")} at `, bytesLink({ start })] };
-}
-
-export function hexBytes(bytes: Uint8Array, separator: string): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(separator);
 }

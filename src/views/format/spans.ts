@@ -1,4 +1,4 @@
-import type { Span } from "../rich.ts";
+import type { Rich, Span } from "../rich.ts";
 
 export function keyword(text: string): Span {
   return { text, tone: "keyword" };
@@ -14,6 +14,11 @@ export function numeral(value: string | number): Span {
 
 export function problem(text: string): Span {
   return { text, tone: "error" };
+}
+
+/** A remark after an instruction, if there is one. */
+export function comment(text: string | undefined): Rich {
+  return text === undefined ? [] : [{ text: `// ${text}`, tone: "annotation" }];
 }
 
 /** "0x002a" */

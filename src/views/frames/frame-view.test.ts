@@ -5,16 +5,16 @@ import { plainText } from "../rich.ts";
 import { contextOf, demo } from "../test-support.ts";
 import { frameSections } from "./frame-view.ts";
 
-async function linesAt(context: ClassContext, name: string, pc: number): Promise<string[]> {
+function linesAt(context: ClassContext, name: string, pc: number): string[] {
   const method = context.classFile.methods.find((candidate) => candidate.name === name);
-  const sections = method ? await frameSections(context, method, pc) : [];
+  const sections = method ? frameSections(context, method, pc) : [];
   return sections.flatMap(({ heading, lines }) =>
     lines.map(({ label = "", value }) => `${heading}|${label}|${plainText(value)}`),
   );
 }
 
-test("a store shows what is popped, and the variable that gets its first value", async () => {
-  expect(await linesAt(demo("Flow"), "loop", 3)).toEqual([
+test("a store shows what is popped, and the variable that gets its first value", () => {
+  expect(linesAt(demo("Flow"), "loop", 3)).toEqual([
     "Stack before|top|int (popped)",
     "Stack after||empty",
     "Locals|0|values: int[]",
@@ -23,12 +23,12 @@ test("a store shows what is popped, and the variable that gets its first value",
   ]);
 });
 
-test("the super constructor initialises this", async () => {
-  expect(await linesAt(demo("Flow"), "<init>", 1)).toContain("Locals|0|this: uninitialized this → Flow");
+test("the super constructor initialises this", () => {
+  expect(linesAt(demo("Flow"), "<init>", 1)).toContain("Locals|0|this: uninitialized this → Flow");
 });
 
-test("a problem comes first, and dead code says that it is dead", async () => {
+test("a problem comes first, and dead code says that it is dead", () => {
   const context = contextOf(classWithCode({ code: "pop return nop" }));
-  expect((await linesAt(context, "m", 0))[0]).toMatch(/^Problem\|\|Stack underflow/);
-  expect(await linesAt(context, "m", 2)).toEqual([expect.stringContaining("Unreachable")]);
+  expect(linesAt(context, "m", 0)[0]).toMatch(/^Problem\|\|Stack underflow/);
+  expect(linesAt(context, "m", 2)).toEqual([expect.stringContaining("Unreachable")]);
 });

@@ -94,7 +94,8 @@ function remark(text: string): DetailsSection[] {
   return [{ heading: "Stack and locals", lines: [{ value: [muted(text)] }] }];
 }
 
-function sectionsAt(context: ClassContext, method: Member, pc: number): DetailsSection[] {
+/** The operand stack and the locals, before and after the instruction at `pc`. */
+export function frameSections(context: ClassContext, method: Member, pc: number): DetailsSection[] {
   const flow = flowOf(context, method);
   if (flow.kind !== "flow") return remark(REASONS[flow.kind]);
   const code = codeOf(context, method);
@@ -110,9 +111,4 @@ function sectionsAt(context: ClassContext, method: Member, pc: number): DetailsS
     ...(after ? [{ heading: "Stack after", lines: stackLines(context, after, untouched, "pushed") }] : []),
     { heading: "Locals", lines: localLines(context, code, pc, step) },
   ];
-}
-
-/** The operand stack and the locals, before and after the instruction at `pc`. */
-export function frameSections(context: ClassContext, method: Member, pc: number): Promise<DetailsSection[]> {
-  return Promise.resolve(sectionsAt(context, method, pc));
 }

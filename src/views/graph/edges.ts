@@ -51,7 +51,7 @@ export function flowEdge(flow: Flow, mnemonic: string): GraphEdge {
   return { from: flow.from, to: flow.to, kind: flow.kind, label: labelOf(flow, mnemonic) };
 }
 
-export interface Catch extends Guard {
+interface Catch extends Guard {
   readonly caught: string;
 }
 

@@ -4,6 +4,7 @@ import { caughtText, codeOf, findMethod, type MethodCode } from "../bytecode/met
 import type { CodeRow, Listing } from "../bytecode/rows.ts";
 import type { ClassContext } from "../class-context.ts";
 import { abbreviate } from "../format/constants.ts";
+import { grouped } from "../format/numbers.ts";
 import { plainText } from "../rich.ts";
 import { exceptionEdges, flowEdge } from "./edges.ts";
 import type { GraphRow, GraphView } from "./model.ts";
@@ -13,8 +14,7 @@ const LIMITS = { "basic blocks": 600, edges: 1200, "exception table entries": 20
 
 function tooMany(what: keyof typeof LIMITS, count: number): GraphView["body"] | undefined {
   if (count <= LIMITS[what]) return undefined;
-  const [has, most] = [count, LIMITS[what]].map((number) => number.toLocaleString("en"));
-  return { kind: "large", reason: `It has ${has} ${what}, and the limit is ${most}.` };
+  return { kind: "large", reason: `It has ${grouped(count)} ${what}, and the limit is ${grouped(LIMITS[what])}.` };
 }
 
 function graphRow({ pc, mnemonic, category, operand }: CodeRow): GraphRow {

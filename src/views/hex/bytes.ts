@@ -1,22 +1,18 @@
 import type { Fault } from "../../classfile/index.ts";
-import { trailingBytes } from "../../classfile/structure/class-structure.ts";
 import { isBranch, type StructureNode } from "../../classfile/structure/node.ts";
 import type { ClassContext } from "../class-context.ts";
-import { hexBytes } from "../class/parts.ts";
+import { evidentFault, faultyByte, firstFault } from "../faults.ts";
+import { hexBytes } from "../format/numbers.ts";
 import { visible } from "../visible.ts";
-import { firstFault } from "./first-fault.ts";
 import { rootOf, type Place } from "./tree.ts";
 
 export interface HexSummary {
   readonly size: number;
-  /** How many bytes follow the end of the class. */
-  readonly trailing: number;
+  /** One that the heading of the class does not name. */
   readonly fault: Fault | undefined;
-  /** The class was cut down to fit a link, so these are not the bytes of the file. */
-  readonly excerpt: boolean;
 }
 
-export type Tint = "lead" | "reference" | "number" | "text" | "plain" | "warning" | "error";
+type Tint = "lead" | "reference" | "number" | "text" | "plain" | "unread" | "trailing" | "fault";
 
 /** The bytes from `start` on, with a tint for each and whether a field ends with it. */
 export interface ByteWindow {
@@ -26,20 +22,18 @@ export interface ByteWindow {
   readonly ends: readonly boolean[];
 }
 
-export function hexSummary({ classFile, excerpt }: ClassContext): HexSummary {
-  const fault = firstFault(classFile);
+export function hexSummary({ classFile }: ClassContext): HexSummary {
+  const fault = evidentFault(classFile) ? undefined : firstFault(classFile);
   return {
     size: classFile.bytes.length,
-    trailing: trailingBytes(classFile),
     fault: fault && { offset: fault.offset, message: visible(fault.message) },
-    excerpt: excerpt !== undefined,
   };
 }
 
 const LEADS = new Set(["magic", "tag", "prefix", "opcode", "frame_type", "target_type", "attribute_name_index"]);
 
 function tintOf({ type, name, meaning }: StructureNode): Tint {
-  if (type === "unread") return meaning?.kind === "warning" ? "warning" : "error";
+  if (type === "unread") return meaning?.kind === "warning" ? "trailing" : "unread";
   if (type === "bytes") return meaning?.kind === "text" ? "text" : "plain";
   if (LEADS.has(name)) return "lead";
   return meaning?.kind === "reference" ? "reference" : "number";
@@ -48,13 +42,14 @@ function tintOf({ type, name, meaning }: StructureNode): Tint {
 export function byteWindow({ classFile }: ClassContext, start: number, end: number): ByteWindow {
   const tints: Tint[] = [];
   const ends: boolean[] = [];
+  const faulty = faultyByte(classFile);
   function visit(place: Place): void {
     const { node } = place;
     if (node.end <= start || node.start >= end) return;
     if (isBranch(node)) return place.children.forEach(visit);
     const tint = tintOf(node);
     for (let at = Math.max(start, node.start); at < Math.min(end, node.end); at++) {
-      tints.push(at === classFile.fault?.offset ? "error" : tint);
+      tints.push(at === faulty ? "fault" : tint);
       ends.push(at === node.end - 1);
     }
   }

@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
+import { findAttribute } from "../../classfile/index.ts";
 import { classWithAttribute, u2 } from "../../classfile/test-support.ts";
 import type { Position } from "../../links/address.ts";
+import { classHeader } from "../class-header.ts";
+import { plainText } from "../rich.ts";
 import { classIn, contextOf, targetsOf } from "../test-support.ts";
 import { byteWindow, hexSummary, hexText } from "./bytes.ts";
 import { hexSelection } from "./selection.ts";
@@ -35,20 +38,30 @@ test("a broken class points at the byte where reading stopped", () => {
   const broken = contextOf(cart.classFile.bytes.with(10, 60));
   const { selection } = hexSelection(broken, { kind: "position", position: {}, prefer: "index" });
   expect(selection).toMatchObject({ byte: 10, path: [{ label: "unread bytes" }] });
+  expect(byteWindow(broken, 9, 13).tints).toEqual(["number", "fault", "unread", "unread"]);
+  expect(plainText(selection?.value ?? [])).toBe("reading stopped at 0x000a");
+  expect([classHeader(broken).fault?.offset, hexSummary(broken).fault]).toEqual([10, undefined]);
 });
 
 test("a bad attribute is pointed at too", () => {
   const broken = contextOf(classWithAttribute("SourceFile", [0, 1, 9]));
   const { selection } = hexSelection(broken, { kind: "position", position: {}, prefer: "index" });
   expect(selection?.start).toBe(broken.classFile.bytes.length - 1);
-  expect(hexSummary(broken).fault?.message).toContain("1 byte after its contents");
+  expect(classHeader(broken).fault?.message).toContain("1 byte after its contents");
+});
+
+test("a bad instruction, which the heading does not look for, is named and marked here", () => {
+  const at = findAttribute(INIT?.attributes ?? [], "Code")?.codeStart ?? 0;
+  const broken = contextOf(cart.classFile.bytes.with(at, 0xf0));
+  expect([classHeader(broken).fault, hexSummary(broken).fault?.offset]).toEqual([undefined, at]);
+  expect(byteWindow(broken, at, at + 2).tints).toEqual(["fault", "unread"]);
 });
 
 test("bytes after the class are counted and tinted", () => {
   const size = cart.classFile.bytes.length;
   const padded = contextOf(Uint8Array.from([...cart.classFile.bytes, 1, 2]));
-  expect(hexSummary(padded).trailing).toBe(2);
-  expect(byteWindow(padded, size, size + 16).tints).toEqual(["warning", "warning"]);
+  expect(classHeader(padded).trailing).toEqual({ start: size, end: size + 2 });
+  expect(byteWindow(padded, size, size + 16).tints).toEqual(["trailing", "trailing"]);
 });
 
 test("a long table opens as runs", () => {

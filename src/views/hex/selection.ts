@@ -1,12 +1,12 @@
 import { findAttribute, type ClassFile, type Located } from "../../classfile/index.ts";
 import type { Position } from "../../links/address.ts";
 import type { ClassContext } from "../class-context.ts";
+import { faultyByte } from "../faults.ts";
 import { abbreviate } from "../format/constants.ts";
 import { fieldKey, methodKey } from "../format/members.ts";
 import { hex } from "../format/spans.ts";
 import { plainText, type Rich } from "../rich.ts";
 import { visible } from "../visible.ts";
-import { firstFault } from "./first-fault.ts";
 import { rootOf, type Place } from "./tree.ts";
 import { shortName, valueText } from "./value-text.ts";
 
@@ -83,9 +83,8 @@ function atPosition(context: ClassContext, position: Position, prefer: "index" |
   const found = byte ?? (prefer === "index" ? (constant ?? member) : (member ?? constant));
   if (typeof found === "string") return { missing: `This class has no ${visible(found)}.` };
   if (found !== undefined) return atByte(context, found, true);
-  const { bytes } = classFile;
-  const fault = firstFault(classFile);
-  return fault && bytes.length > 0 ? atByte(context, Math.min(fault.offset, bytes.length - 1), false) : {};
+  const faulty = faultyByte(classFile);
+  return faulty === undefined ? {} : atByte(context, faulty, false);
 }
 
 export function hexSelection(context: ClassContext, query: HexQuery): HexAnswer {

@@ -2,6 +2,7 @@ import { accessFlags } from "../../classfile/index.ts";
 import type { Meaning } from "../../classfile/structure/node.ts";
 import type { Position } from "../../links/address.ts";
 import type { ClassContext } from "../class-context.ts";
+import { firstFault } from "../faults.ts";
 import { abbreviate, constantText, stringText } from "../format/constants.ts";
 import { fieldKey, memberName, methodKey } from "../format/members.ts";
 import { hex, muted, numeral, poolLink, problem } from "../format/spans.ts";
@@ -32,8 +33,13 @@ function meaningText(context: ClassContext, place: Place, meaning: Meaning): Ric
       return [...number, node.type === "structure" ? visible(meaning.text) : muted(visible(meaning.text))];
     case "text":
       return stringText(meaning.text.slice(0, MAX_TEXT));
-    case "problem":
-      return [problem(visible(meaning.text))];
+    case "problem": {
+      // A banner gives the message of the first fault.
+      const first = firstFault(context.classFile);
+      return [
+        problem(first?.message === meaning.text ? `reading stopped at ${hex(first.offset, 4)}` : visible(meaning.text)),
+      ];
+    }
     case "warning":
       return [{ text: meaning.text, tone: "warning" }];
     case "reference":

@@ -83,7 +83,7 @@ export async function kotlinView(context: ClassContext): Promise<KotlinView> {
   const { classFile, classPath } = context;
   const outline = outlineOf(classFile);
   if (context.excerpt) {
-    const reason = "An excerpt leaves the metadata out. Drop the file to see all of it.";
+    const reason = "An excerpt leaves the metadata out. Open the whole file to see all of it.";
     return { kind: "absent", reason, declaration: context.excerpt.kotlin && visible(context.excerpt.kotlin) };
   }
   if (!outline) return { kind: "absent", reason: whyAbsent(classFile) };

@@ -1,4 +1,5 @@
 import { type KotlinModule, type ModulePackage, type PackagePart, readKotlinModule } from "../../kotlin/index.ts";
+import { counted } from "../format/numbers.ts";
 import type { Rich, Span } from "../rich.ts";
 import { visible } from "../visible.ts";
 import { annotationText } from "./annotation-text.ts";
@@ -72,7 +73,7 @@ function factsOf({ version, versionText, strict, packages }: KotlinModule): stri
     `Kotlin module, ${versionMeaning(versionText.split(".").map(Number))}`,
     `metadata version ${version.join(".")}`,
     ...(strict ? ["strict: an older compiler refuses it"] : []),
-    `${packages.length} ${packages.length === 1 ? "package" : "packages"} with top-level declarations`,
+    `${counted(packages.length, "package")} with top-level declarations`,
   ];
 }
 

@@ -17,7 +17,7 @@ import { usedBySections, usesOf } from "./used-by.ts";
 /** More than a cell shows. The details have the rest. */
 const CELL_LENGTH = 300;
 
-export interface PoolTable {
+interface PoolTable {
   readonly rows: readonly PoolRow[];
   /** Set if a fault cut the pool short. */
   readonly problem: string | undefined;

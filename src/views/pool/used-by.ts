@@ -1,9 +1,9 @@
 import { findAttribute, poolUses, type ClassFile, type PoolUse } from "../../classfile/index.ts";
 import type { ClassContext } from "../class-context.ts";
-import { counted } from "../class/parts.ts";
 import { attributeRowId, bootstrapLink } from "../class/row-id.ts";
 import { abbreviate, constantText } from "../format/constants.ts";
 import { fieldKey, memberName, methodKey } from "../format/members.ts";
+import { counted, grouped } from "../format/numbers.ts";
 import { muted, poolLink } from "../format/spans.ts";
 import type { DetailsLine, DetailsSection, Rich, Span } from "../rich.ts";
 import { visible } from "../visible.ts";
@@ -99,7 +99,7 @@ function indirectUses(classFile: ClassFile, index: number): { use: PoolUse; thro
 function section<Use>(heading: string, uses: readonly Use[], show: (use: Use) => Rich): DetailsSection[] {
   const lines: DetailsLine[] = uses.slice(0, MAX_USES).map((use) => ({ value: show(use) }));
   if (uses.length > MAX_USES) lines.push({ value: [muted(`… ${counted(uses.length - MAX_USES, "more use")}`)] });
-  return lines.length === 0 ? [] : [{ heading: `${heading} (${uses.length.toLocaleString("en-US")})`, lines }];
+  return lines.length === 0 ? [] : [{ heading: `${heading} (${grouped(uses.length)})`, lines }];
 }
 
 export function usedBySections(context: ClassContext, index: number): DetailsSection[] {

@@ -1,3 +1,0 @@
-import { graphView } from "./graph-view.ts";
-
-export const GRAPH_VIEWS = { graphView };
