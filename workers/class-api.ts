@@ -1,6 +1,7 @@
 import type { ClassContext } from "../src/views/class-context.ts";
 import { inPieces } from "../src/workspace/pieces.ts";
 import type { EntryId } from "../src/workspace/protocol.ts";
+import type { Workspace } from "../src/workspace/workspace.ts";
 import type { VIEWS } from "./views.ts";
 
 type OfEntry<View> = View extends (context: ClassContext, ...rest: infer Rest) => infer Result
@@ -20,10 +21,7 @@ async function loadViews(): Promise<ReadonlyMap<string, AnyView>> {
 }
 
 /** The views are most of the worker's code and no part of opening a file, so any name that `api` lacks is looked up among them. */
-export function withClassApi<Api extends object>(
-  api: Api,
-  loadClass: (id: EntryId) => Promise<ClassContext>,
-): Api & ClassApi {
+export function withClassApi<Api extends object>(api: Api, { loadClass, answer }: Workspace): Api & ClassApi {
   async function call(name: string, id: EntryId, ...rest: never[]): Promise<unknown> {
     const [views, context] = await Promise.all([loadViews(), loadClass(id)]);
     return views.get(name)?.(context, ...rest);
@@ -34,7 +32,8 @@ export function withClassApi<Api extends object>(
     get(target, name) {
       const own: unknown = Reflect.get(target, name);
       const method = typeof own === "function" ? own : call.bind(undefined, String(name));
-      return async (...values: unknown[]): Promise<unknown> => inPieces(await Reflect.apply(method, target, values));
+      return async (...values: unknown[]): Promise<unknown> =>
+        inPieces(await answer(values[0], () => Reflect.apply(method, target, values)));
     },
   }) as Api & ClassApi;
 }

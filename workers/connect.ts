@@ -1,4 +1,5 @@
 import { wrap } from "comlink";
+import { onDeath } from "./lifeline.ts";
 import type { PoolWorker } from "./pool.ts";
 
 /** A worker that exposes one function, as a member of a pool. */
@@ -8,11 +9,15 @@ export function connect<Task, Result>(worker: Worker): PoolWorker<Task, Result> 
   const inFlight = new Set<(error: Error) => void>();
   // A worker that is started ahead of need can fail before it has a task.
   let failure: Error | undefined;
+  function fail(): void {
+    failure = new Error("The worker failed.");
+    for (const reject of inFlight) reject(failure);
+  }
+  onDeath(worker, fail);
   worker.addEventListener("error", (event) => {
     // Unhandled, it would go on to the page as an error of the worker that started this one.
     event.preventDefault();
-    failure = new Error("The worker failed.");
-    for (const reject of inFlight) reject(failure);
+    fail();
   });
   return {
     run: (task) =>

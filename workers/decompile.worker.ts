@@ -1,4 +1,4 @@
-import { expose } from "comlink";
 import { runTask } from "../src/source/run-task.ts";
+import { serve } from "./lifeline.ts";
 
-expose(runTask);
+serve(runTask);

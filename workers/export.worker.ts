@@ -1,4 +1,4 @@
-import { expose } from "comlink";
 import { exportBatch } from "../src/exports/export-batch.ts";
+import { serve } from "./lifeline.ts";
 
-expose(exportBatch);
+serve(exportBatch);

@@ -1,6 +1,6 @@
 import type { Pool } from "../src/workspace/pool.ts";
 
-/** A worker that the browser kills sends no event, so silence counts as death. A task takes well under a second. */
+/** For a worker that hangs, or dies where there are no Web Locks to tell of it. A task takes well under a second. */
 const SILENCE_MS = 60_000;
 /** Workers hold on to their heaps, so they are let go when there is nothing to do. */
 const IDLE_MS = 1500;

@@ -1,4 +1,4 @@
-import type { Indexed } from "../src/workspace/workspace.ts";
+import type { Indexed, Workspace } from "../src/workspace/workspace.ts";
 
 /** What the page can ask about all that is open. Each takes an `Indexed` first, and its code loads when it is first asked. */
 const QUESTIONS = {
@@ -27,8 +27,17 @@ export type QuestionApi = {
     : never;
 };
 
-export function createQuestionApi(indexed: Indexed): QuestionApi {
+export function createQuestionApi(workspace: Workspace): QuestionApi {
+  // Closing a file puts another `Indexed` in the place of the one that a decompiler was started with.
+  let decompiling: WeakRef<Indexed> | undefined;
+  function subjectOf(name: string): Indexed {
+    if (name === "sourceOf") decompiling = new WeakRef(workspace.indexed);
+    return (name === "cancelDecompile" && decompiling?.deref()) || workspace.indexed;
+  }
   const loaders: [string, () => Promise<(indexed: Indexed, ...rest: never[]) => unknown>][] = Object.entries(QUESTIONS);
-  const calls = loaders.map(([name, load]) => [name, async (...rest: never[]) => (await load())(indexed, ...rest)]);
+  const calls = loaders.map(([name, load]) => [
+    name,
+    async (...rest: never[]) => (await load())(subjectOf(name), ...rest),
+  ]);
   return Object.fromEntries(calls);
 }

@@ -1,4 +1,4 @@
-import { expose } from "comlink";
 import { runRegexTask } from "../src/search/regex-tasks.ts";
+import { serve } from "./lifeline.ts";
 
-expose(runRegexTask);
+serve(runRegexTask);

@@ -1,5 +1,5 @@
 /** A run of entries that a worker reads at once. */
-import { readRange, type Bytes } from "./bytes.ts";
+import { readRange, sizeOf, type Bytes, type Readable } from "./bytes.ts";
 import type { Ownership } from "./inflate.ts";
 import { readEnd, unpack, unpackStart, type Unpacked, type ZipEntry } from "./zip-entry.ts";
 
@@ -12,7 +12,7 @@ interface ZipBatch {
   readonly packed?: Bytes;
 }
 
-export type Batch = ZipBatch | { readonly kind: "files"; readonly files: readonly Blob[] };
+export type Batch = ZipBatch | { readonly kind: "files"; readonly files: readonly Readable[] };
 
 const ENTRY_WIDTH = 7;
 
@@ -58,8 +58,8 @@ function failing(error: unknown): Unpack {
   };
 }
 
-export function readFile(file: Blob): Promise<Unpack> {
-  return readRange(file, 0, file.size).then((bytes) => () => ({ bytes }), failing);
+export function readFile(file: Readable): Promise<Unpack> {
+  return readRange(file, 0, sizeOf(file)).then((bytes) => () => ({ bytes }), failing);
 }
 
 async function readWith(batch: Batch, open: (entry: ZipEntry, local: Bytes) => Unpacked): Promise<Unpack[]> {

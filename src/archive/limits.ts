@@ -15,7 +15,10 @@ export const LIMITS = {
   directoryBytes: 512 * MIB,
   classBytes: 64 * MIB,
   manifestBytes: 16 * MIB,
+  mappingBytes: GIB,
   linkBytes: 16 * MIB,
+  /** How much of one opened file's resources has its checksums compared ahead. The rest is checked when it is opened. */
+  checkedBytes: GIB,
   /** A longer text entry is cut, not refused. */
   textBytes: 2 * MIB,
 } as const;

@@ -1,5 +1,6 @@
-import { readRange, type Bytes } from "./bytes.ts";
+import { areUnchanged, readRange, type Bytes } from "./bytes.ts";
 import type { Ownership } from "./inflate.ts";
+import { Changed } from "./refusal.ts";
 import { takingTurns } from "./turns.ts";
 
 /** Reading past this much that nobody wants costs more than a new stream. */
@@ -27,6 +28,9 @@ async function readInto(cursor: Cursor, room: ArrayBuffer, length: number): Prom
 /**
  * Reads ranges that follow one another through one stream, into buffers that serve again. Chromium sets up a pipe for
  * each read of a Blob, which makes a read for each megabyte five times as slow.
+ *
+ * A browser looks for a change on disk only as a stream starts. If the file is written over after that, the stream goes
+ * on with the new bytes, so what was read needs a checksum or `areUnchanged` to vouch for it.
  */
 export class StreamReader {
   private cursor: Cursor | undefined;
@@ -83,6 +87,7 @@ export async function* chunksOf(data: Blob, chunkBytes: number, ownership: Owner
       spare = ownership === "borrowed" ? chunk?.buffer : undefined;
       yield chunk ?? (await readRange(data, at, end));
     }
+    if (!(await areUnchanged([data]))) throw new Changed();
   } finally {
     reader.close();
   }

@@ -3,7 +3,7 @@ import { readRange, viewOf, type Bytes, type Readable } from "./bytes.ts";
 import { crc32 } from "./crc32.ts";
 import { inflateWithCrc, type Inflated, type Ownership } from "./inflate.ts";
 import { formatBytes } from "./limits.ts";
-import { Refusal } from "./refusal.ts";
+import { Changed, Refusal } from "./refusal.ts";
 
 const LOCAL_SIGNATURE = 0x04034b50;
 const LOCAL_SIZE = 30;
@@ -37,6 +37,8 @@ export interface Unpacked {
   readonly bytes: Bytes;
   /** The checksum is wrong. The bytes are still given, since a JVM loads them without checking. */
   readonly damage?: string;
+  /** Of the bytes, if it has been worked out. */
+  readonly crc?: number;
 }
 
 const OVERLAPS = "is refused: its data overlaps another entry or lies outside the archive.";
@@ -89,8 +91,23 @@ export function unpack(entry: ZipEntry, local: Bytes, ownership: Ownership = "ow
   if (bytes.length > entry.size) {
     throw new Refusal(`is refused: it unpacks to more than the ${formatBytes(entry.size)} that the archive declares.`);
   }
-  if (crc === entry.crc) return { bytes };
-  return { bytes, damage: "is damaged: its content does not match its CRC checksum." };
+  if (crc === entry.crc) return { bytes, crc };
+  return { bytes, crc, damage: "is damaged: its content does not match its CRC checksum." };
+}
+
+/**
+ * Reads an entry again. `crc` is that of its content if it was read without fault before: then any difference means
+ * that the file has changed, which a browser misses if the file has kept its modification time.
+ */
+export async function readAgain(read: () => Unpacked | Promise<Unpacked>, crc: number | undefined): Promise<Unpacked> {
+  if (crc === undefined) return read();
+  try {
+    const unpacked = await read();
+    if ((unpacked.crc ?? crc32(unpacked.bytes)) === crc) return unpacked;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+  throw new Changed();
 }
 
 /** The first `length` bytes, which no checksum vouches for. */

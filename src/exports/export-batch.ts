@@ -4,6 +4,7 @@ import type { Bytes } from "../archive/bytes.ts";
 import { whyNotClass } from "../archive/describe.ts";
 import { causeOf, Refusal } from "../archive/refusal.ts";
 import { sha256 } from "../archive/sha256.ts";
+import { readAgain } from "../archive/zip-entry.ts";
 import { parseClass } from "../classfile/index.ts";
 import { javapText, type JavapOptions } from "../javap/index.ts";
 import { declarationsJson } from "../kotlin/index.ts";
@@ -15,6 +16,8 @@ export interface ExportedEntry {
   readonly name: string;
   /** In milliseconds since 1970. */
   readonly lastModified: number | undefined;
+  /** Of the content that the scan read, unless it found a fault. */
+  readonly crc?: number;
 }
 
 export interface ExportTask {
@@ -64,7 +67,7 @@ export async function exportBatch(task: ExportTask): Promise<ExportPart> {
   const texts = await Promise.all(
     task.entries.map(async (entry, at) => {
       try {
-        const { bytes = new Uint8Array(), damage } = contents[at]?.() ?? {};
+        const { bytes, damage } = await readAgain(() => contents[at]?.() ?? { bytes: new Uint8Array() }, entry.crc);
         const other = whyNotClass(bytes);
         if (other) throw new Refusal(damage ?? other);
         return await textOf(task, entry, bytes);

@@ -1,3 +1,4 @@
+import type { ClassIndex } from "../index/class-index.ts";
 import type { ClassAddress, EntryAddress } from "../links/address.ts";
 import { classKey, type OpenedFile } from "./opened-file.ts";
 import type { ClassRow, EntryId, MappingStatus } from "./protocol.ts";
@@ -11,10 +12,26 @@ export interface OpenMapping {
   /** Among the ids of files. */
   readonly id: number;
   readonly name: string;
-  readonly size: number;
+  readonly file: Blob;
   readonly names: Names;
+  readonly namesOver: (index: ClassIndex) => Names;
   readonly isShown: boolean;
   readonly hash?: string;
+  readonly isChanged?: boolean;
+}
+
+function enrol(groups: Map<string, Set<OpenedFile>>, key: string, file: OpenedFile): void {
+  groups.set(key, (groups.get(key) ?? new Set<OpenedFile>()).add(file));
+}
+
+function strike(groups: Map<string, Set<OpenedFile>>, key: string, file: OpenedFile): void {
+  groups.get(key)?.delete(file);
+  if (groups.get(key)?.size === 0) groups.delete(key);
+}
+
+/** The names of a loose class, which is read before it is added. */
+function looseKeys({ root }: OpenedFile): string[] {
+  return root.origin.kind === "class" ? [root.guessedName(0), root.className(0)].map(classKey) : [];
 }
 
 /** Everything that is open. */
@@ -22,6 +39,9 @@ export class Catalog {
   private readonly filesById = new Map<number, OpenedFile>();
   private readonly sourcesById = new Map<number, Source>();
   private readonly filesByName = new Map<string, Set<OpenedFile>>();
+  /** Thousands of loose classes may be open, so a look-up by name asks only those that can answer to it. */
+  private readonly looseByKey = new Map<string, Set<OpenedFile>>();
+  private readonly containers = new Set<OpenedFile>();
   private readonly labels = new Set<string>();
   private openMapping: OpenMapping | undefined;
   /** In all sources. */
@@ -53,13 +73,20 @@ export class Catalog {
     return [...this.filesById.values()];
   }
 
+  get fileCount(): number {
+    return this.filesById.size;
+  }
+
   get sources(): Source[] {
     return [...this.sourcesById.values()];
   }
 
   /** Every class's version is known, and no more archives are to come. */
   get hasVersions(): boolean {
-    return this.files.every(({ isOpening, sources }) => !isOpening && sources.every(({ hasVersions }) => hasVersions));
+    // The scan asks after each archive, and it is the last ones that it has yet to read.
+    return !this.files.some(
+      ({ isOpening, sources }) => isOpening || sources.findLast(({ hasVersions }) => !hasVersions),
+    );
   }
 
   /** Again for a file that has gained sources, which keeps them in their order. */
@@ -67,7 +94,9 @@ export class Catalog {
     const { path, label } = file.root.origin;
     this.dropSources(file);
     this.filesById.set(file.id, file);
-    this.filesByName.set(path, (this.filesByName.get(path) ?? new Set<OpenedFile>()).add(file));
+    enrol(this.filesByName, path, file);
+    for (const key of looseKeys(file)) enrol(this.looseByKey, key, file);
+    if (file.root.origin.kind !== "class") this.containers.add(file);
     this.labels.add(label);
     for (const source of file.sources) {
       this.sourcesById.set(source.origin.id, source);
@@ -82,8 +111,14 @@ export class Catalog {
     if (!file) return;
     this.dropSources(file);
     this.filesById.delete(fileId);
-    this.filesByName.get(file.root.origin.path)?.delete(file);
+    strike(this.filesByName, file.root.origin.path, file);
+    for (const key of looseKeys(file)) strike(this.looseByKey, key, file);
+    this.containers.delete(file);
     this.labels.delete(file.root.origin.label);
+  }
+
+  isOpen(file: OpenedFile): boolean {
+    return this.filesById.has(file.id);
   }
 
   filesNamed(name: string): OpenedFile[] {
@@ -104,18 +139,24 @@ export class Catalog {
     return file;
   }
 
-  entry(id: EntryId): Entry {
+  find(id: EntryId): Entry | undefined {
     const [sourceId = -1, index = -1] = id.split(":").map(Number);
     const source = this.source(sourceId);
-    if (source?.names[index] === undefined) throw new Error(CLOSED);
-    return { source, index };
+    return source?.names[index] === undefined ? undefined : { source, index };
+  }
+
+  entry(id: EntryId): Entry {
+    const entry = this.find(id);
+    if (!entry) throw new Error(CLOSED);
+    return entry;
   }
 
   /** Classes that really have the name come first, and of those the ones outside `META-INF/versions`. */
   classesNamed(name: string): Entry[] {
     const rank = (entry: Entry): number =>
       (hasName(entry, name) ? 0 : 2) + (entry.source.isVersioned(entry.index) ? 1 : 0);
-    return this.files.flatMap((file) => file.classesNamed(name)).toSorted((a, b) => rank(a) - rank(b));
+    const files = [...this.containers, ...(this.looseByKey.get(classKey(name)) ?? [])].toSorted((a, b) => a.id - b.id);
+    return files.flatMap((file) => file.classesNamed(name)).toSorted((a, b) => rank(a) - rank(b));
   }
 
   classAddress(entry: Entry): ClassAddress {

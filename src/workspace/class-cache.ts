@@ -1,20 +1,22 @@
 import { whyNotClass } from "../archive/describe.ts";
 import { LIMITS } from "../archive/limits.ts";
-import { Refusal } from "../archive/refusal.ts";
+import { Changed, Refusal } from "../archive/refusal.ts";
+import { readAgain, type Unpacked } from "../archive/zip-entry.ts";
 import type { ClassFile } from "../classfile/index.ts";
 import type { ClassAddress } from "../links/address.ts";
 import type { ClassContext, ClassPath } from "../views/class-context.ts";
 import { hasName, type Catalog } from "./catalog.ts";
 import { entryError } from "./entry-content.ts";
 import type { EntryId } from "./protocol.ts";
-import { entryId, type Entry } from "./source.ts";
+import { entryId, type Entry, type Source } from "./source.ts";
 import { lastModifiedAt, readWhole, sizeAt } from "./store.ts";
 
 const KEPT_CLASSES = 64;
 const KEPT_BYTES = 16 * 2 ** 20;
 
 async function readClass({ source, index }: Entry): Promise<ClassFile> {
-  const { bytes, damage } = await readWhole(source.store, index, LIMITS.classBytes, "a class");
+  const read = (): Promise<Unpacked> => readWhole(source.store, index, LIMITS.classBytes, "a class");
+  const { bytes, damage } = await readAgain(read, source.soundCrc(index));
   const other = whyNotClass(bytes);
   if (other) throw new Refusal(damage ?? other);
   return (await import("../classfile/parse-class.ts")).parseClass(bytes);
@@ -23,10 +25,12 @@ async function readClass({ source, index }: Entry): Promise<ClassFile> {
 /** Decodes the classes that the user asks for, apart from the scan, and keeps the latest. */
 export class ClassCache {
   private readonly catalog: Catalog;
+  private readonly onChanged: (source: Source) => void;
   /** Least recently used first. */
   private readonly kept = new Map<EntryId, { readonly size: number; readonly classFile: Promise<ClassFile> }>();
 
-  constructor(catalog: Catalog) {
+  constructor(catalog: Catalog, onChanged: (source: Source) => void) {
+    this.onChanged = onChanged;
     this.catalog = catalog;
   }
 
@@ -59,6 +63,10 @@ export class ClassCache {
     };
   }
 
+  has(id: EntryId): boolean {
+    return this.kept.has(id);
+  }
+
   clear(): void {
     this.kept.clear();
   }
@@ -80,6 +88,7 @@ export class ClassCache {
       size: sizeAt(entry.source.store, entry.index),
       classFile: readClass(entry).catch((error: unknown) => {
         this.kept.delete(id);
+        if (error instanceof Changed) this.onChanged(entry.source);
         throw entryError(entry, error);
       }),
     };

@@ -6,7 +6,7 @@ import type { Entry } from "./source.ts";
 import { fileAt } from "./store.ts";
 
 /** The entry of an opened file or folder that is, or holds, this entry. */
-function outermost(entry: Entry): Entry {
+export function outermost(entry: Entry): Entry {
   const { parent } = entry.source.origin;
   return parent ? outermost(parent) : entry;
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from "../archive/limits.ts";
+import { CHANGED } from "../archive/refusal.ts";
 import { joinParts } from "../exports/document.ts";
 import type { ExportFormat, ExportPart, ExportTask } from "../exports/export-batch.ts";
 import type { Pool } from "./pool.ts";
@@ -23,8 +24,15 @@ function taskOf(format: ExportFormat, job: Job): ExportTask {
   const entries = indices.map((index) => ({
     name: source.name(index),
     lastModified: lastModifiedAt(source.store, index),
+    crc: source.soundCrc(index),
   }));
   return { format, source: source.origin.path, entries, batch: batchOf(job) };
+}
+
+export interface ExportListener {
+  progress(progress: ExportProgress): void;
+  /** The source is no longer what the scan read. */
+  changed(source: Source): void;
 }
 
 /** Writes every class of scanned sources, in the order in which they lie in their files. Null if it was stopped. */
@@ -32,7 +40,7 @@ export async function exportClasses(
   pool: ExportPool,
   format: ExportFormat,
   sources: readonly Source[],
-  onProgress: (progress: ExportProgress) => void,
+  listener: ExportListener,
   signal: AbortSignal,
 ): Promise<Exported | null> {
   const skipped: string[] = [];
@@ -56,7 +64,8 @@ export async function exportClasses(
       const part = await pool.run(taskOf(format, job)).catch(lost);
       parts[position] = part.text;
       for (const { at, cause } of part.skipped) skipped.push(job.source.sentence(job.indices[at] ?? 0, cause));
-      onProgress({ done: (done += job.indices.length), total });
+      if (part.skipped.some(({ cause }) => cause === CHANGED)) listener.changed(job.source);
+      listener.progress({ done: (done += job.indices.length), total });
     }
   }
   await Promise.all(Array.from({ length: pool.width }, lane));

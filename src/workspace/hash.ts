@@ -1,8 +1,9 @@
+import type { Readable } from "../archive/bytes.ts";
 import { sha256, type Pace } from "../archive/sha256.ts";
 import type { FolderFile } from "./protocol.ts";
 
 /** The first 16 hex digits of the SHA-256. */
-export async function hashFile(data: Blob, pace?: Pace): Promise<string> {
+export async function hashFile(data: Readable, pace?: Pace): Promise<string> {
   return (await sha256(data, pace)).slice(0, 16);
 }
 

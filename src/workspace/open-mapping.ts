@@ -19,14 +19,15 @@ function badLinesText({ badLines, badLineCount }: Parsed): string {
 export async function readMapping(
   id: number,
   file: File,
-  index: ClassIndex,
+  currentIndex: () => ClassIndex,
 ): Promise<{ mapping: OpenMapping; warning?: string }> {
-  if (file.size > LIMITS.innerArchiveBytes) throw tooLarge(LIMITS.innerArchiveBytes, "a mapping");
+  if (file.size > LIMITS.mappingBytes) throw tooLarge(LIMITS.mappingBytes, "a mapping");
   const parsed = await parseMapping(file);
   const bad = parsed.badLineCount > 0 ? badLinesText(parsed) : undefined;
   if (parsed.mapping.size === 0) throw new Refusal(`is a mapping that lists no class${bad ? `: ${bad}` : ""}.`);
+  const namesOver = (index: ClassIndex): Names => new Names(parsed.mapping, index);
   return {
-    mapping: { id, name: file.name, size: file.size, names: new Names(parsed.mapping, index), isShown: true },
+    mapping: { id, name: file.name, file, names: namesOver(currentIndex()), namesOver, isShown: true },
     warning: bad && `${visible(file.name)}: ${bad}. The rest of the mapping is used.`,
   };
 }

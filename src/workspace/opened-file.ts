@@ -25,8 +25,10 @@ export class OpenedFile {
   isOpening = false;
   readonly size: number;
   hash: string | undefined;
+  /** It has been found to differ from what is on disk. */
+  isChanged = false;
   /** Set for a class that came in a link. Its addresses carry the code on, so that each can be reloaded. */
-  link: (Omit<LinkedClass, "bytes"> & { readonly code: string }) | undefined;
+  link: (Omit<LinkedClass, "bytes"> & { readonly name: string; readonly code: string }) | undefined;
   private readonly computeHash: (pace: Pace) => Promise<string>;
   private hashing: Promise<string | undefined> | undefined;
   private isHashWanted = false;

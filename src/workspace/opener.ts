@@ -1,3 +1,4 @@
+import type { Bytes } from "../archive/bytes.ts";
 import { isClass } from "../archive/describe.ts";
 import { LIMITS } from "../archive/limits.ts";
 import { causeOf, tooLarge } from "../archive/refusal.ts";
@@ -37,14 +38,20 @@ function once(compute: Candidate["hash"]): Candidate["hash"] {
   return (pace) => (result ??= compute(pace));
 }
 
-function candidateOf(input: OpenInput): Candidate {
+/** The file keeps this function, which therefore must not keep the content. */
+function hasherOf(file: Blob, content: Bytes | undefined): Candidate["hash"] {
+  const known = content && hashFile(content);
+  return once((pace) => known ?? hashFile(file, pace));
+}
+
+function candidateOf(input: OpenInput, content: Bytes | undefined): Candidate {
   if (input.kind === "file") {
     const { file } = input;
     return {
       name: file.name,
       size: file.size,
-      hash: once((pace) => hashFile(file, pace)),
-      load: (loader) => loader.loadFile(file),
+      hash: hasherOf(file, content),
+      load: (loader) => loader.loadFile(file, content),
     };
   }
   // Positions go into addresses, so they must not depend on the order in which the browser lists a folder.
@@ -67,9 +74,16 @@ export class Opener {
     this.catalog = catalog;
   }
 
-  /** `onPartlyOpen` is called whenever the catalog holds more of a file that is still being opened. */
-  async open(input: OpenInput, onPartlyOpen: () => void): Promise<Opening> {
-    const candidate = candidateOf(asOpened(input));
+  numberFrom(id: number): void {
+    this.lastFileId = this.lastSourceId = id;
+  }
+
+  /**
+   * `content` is that of a class file, if it is at hand. `onPartlyOpen` is called whenever the catalog holds more of a
+   * file that is still being opened.
+   */
+  async open(input: OpenInput, content: Bytes | undefined, onPartlyOpen: () => void): Promise<Opening> {
+    const candidate = candidateOf(asOpened(input), content);
     try {
       if (input.kind === "file" && candidate.size > LIMITS.fileBytes) throw tooLarge(LIMITS.fileBytes, "a file");
       const known = await this.findSame(candidate);
@@ -94,7 +108,7 @@ export class Opener {
     const loader = this.loaderFor(fileName, `${fileName} (${excerpt ? "excerpt" : "from a link"})`);
     const blob = new Blob([bytes.slice()]);
     const file = new OpenedFile(await loader.loadFile(blob), blob.size, () => hashFile(blob));
-    file.link = { code, excerpt, origin };
+    file.link = { name, code, excerpt, origin };
     this.catalog.add(file);
     return file;
   }
@@ -103,7 +117,7 @@ export class Opener {
     const { catalog } = this;
     let shown: OpenedFile | undefined;
     let due = performance.now() + FIRST_SIGHT_MS;
-    const isClosed = (): boolean => shown !== undefined && !catalog.source(shown.root.origin.id);
+    const isClosed = (): boolean => shown !== undefined && !catalog.isOpen(shown);
     const fileOf = (root: Source): OpenedFile => shown ?? new OpenedFile(root, candidate.size, candidate.hash);
     function onProgress(root: Source): boolean {
       if (isClosed()) return false;
@@ -127,7 +141,7 @@ export class Opener {
     for (const file of this.catalog.filesNamed(candidate.name)) {
       if (file.link) continue;
       if (file.size !== candidate.size || (await file.hashed()) !== (await candidate.hash())) continue;
-      if (this.catalog.source(file.root.origin.id)) return file;
+      if (this.catalog.isOpen(file)) return file;
     }
     return undefined;
   }

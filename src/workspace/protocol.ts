@@ -25,8 +25,10 @@ export interface OpenResult {
   readonly refused: readonly string[];
   /** Whole sentences about files that were opened in spite of a fault. */
   readonly warnings: readonly string[];
-  /** Ids of mappings that had to give way: one is open at a time. */
+  /** Ids of what had to give way: a mapping, since one is open at a time, and the files in `replaced`. */
   readonly closed: readonly number[];
+  /** The names of open files that had changed on disk, and were closed in favour of an input of the same name. */
+  readonly replaced: readonly string[];
   /** Set when the inputs held exactly one class and it was a loose class file. */
   readonly onlyClass?: ClassAddress;
 }
@@ -39,6 +41,10 @@ export interface OpenFile {
   readonly size: number;
   /** The first 16 hex digits of the content's SHA-256. Absent for a moment: the tree does not wait for it. */
   readonly hash?: string;
+  /** It has been found to differ from what is on disk. */
+  readonly isChanged?: boolean;
+  /** Set for a class that came in a link. */
+  readonly link?: Pick<ClassAddress, "name" | "code">;
 }
 
 /** Counts of classes: those in the mapping, those that are open, and those that are both. */
@@ -208,6 +214,10 @@ export interface Exported {
 /** The part of the worker's API that is about files. A call that fails rejects with a message fit for the user. */
 export interface FilesApi {
   subscribe(listener: (state: WorkspaceState) => void): void;
+  /** Gives files and sources ids above this one, so that a worker which replaces another reuses none. */
+  numberFrom(id: number): void;
+  /** Looks for open files that have changed on disk. The state tells which have. */
+  checkDisk(): Promise<void>;
   /** Resolves as soon as the tree can be shown; the scan goes on. */
   open(inputs: readonly OpenInput[]): Promise<OpenResult>;
   /** Opens the class in the address's `code`. */
@@ -231,9 +241,9 @@ export interface FilesApi {
   locateClass(address: ClassAddress): Promise<LocatedClass | null>;
   locateEntry(address: EntryAddress): Promise<LocatedEntry<EntryAddress> | null>;
   entryContent(id: EntryId): Promise<EntryContent>;
-  /** Finishes the scan first, a cancelled one too. */
+  /** Finishes the scan first, a cancelled one too. Refuses if an open file has changed on disk. */
   report(target?: RunTarget, as?: "json" | "markdown"): Promise<Blob>;
-  /** Also finishes the scan first. Null if it was cancelled. */
+  /** The same holds here. Null if it was cancelled. */
   exportClasses(format: ExportFormat, onProgress: (progress: ExportProgress) => void): Promise<Exported | null>;
   cancelExports(): void;
   entryBytes(id: EntryId): Promise<Blob>;

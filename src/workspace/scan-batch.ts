@@ -1,5 +1,7 @@
 /** The work of a scan worker: read a run of classes at once, and summarise and index each. */
 import { readBatch, readBatchStarts, readFile, type Batch, type Unpack } from "../archive/batch.ts";
+import type { Readable } from "../archive/bytes.ts";
+import { crc32 } from "../archive/crc32.ts";
 import { whyNotClass } from "../archive/describe.ts";
 import { causeOf } from "../archive/refusal.ts";
 import type { Unpacked } from "../archive/zip-entry.ts";
@@ -15,6 +17,8 @@ export interface ScanResult {
   readonly minor?: number;
   readonly name?: string;
   readonly kotlin?: string;
+  /** Of a class that is a file of its own. An archive lists those of its entries. */
+  readonly crc?: number;
   /** Reads on from the entry's name. */
   readonly problem?: string;
 }
@@ -36,7 +40,7 @@ export type Scanner = Pool<ScanTask, Scanned>;
 /** One for the worker's life, so that its buffers are reused. */
 let builder: SegmentBuilder | undefined;
 
-function summarise({ bytes, damage }: Unpacked, index?: (layout: Layout) => void): ScanResult {
+function summarise({ bytes, damage, crc }: Unpacked, index?: (layout: Layout) => void): ScanResult {
   const other = whyNotClass(bytes);
   if (other) return { problem: damage ?? other };
   const layout = new Layout(bytes);
@@ -44,7 +48,7 @@ function summarise({ bytes, damage }: Unpacked, index?: (layout: Layout) => void
   const { major, minor, name, fault, kotlinMetadataVersion } = summariseLayout(layout);
   const kotlin = kotlinMetadataVersion && (kotlinMetadataVersion.join(".") || "unknown");
   const problem = fault ? `: ${fault.message}.${damage ? ` It ${damage}` : ""}` : damage;
-  return { major, minor, name, kotlin, problem };
+  return { major, minor, name, kotlin, problem, crc: crc === undefined ? crc32(bytes) : undefined };
 }
 
 function scanClass(unpack: Unpack, index?: (layout: Layout) => void): ScanResult {
@@ -55,7 +59,7 @@ function scanClass(unpack: Unpack, index?: (layout: Layout) => void): ScanResult
   }
 }
 
-export async function scanFile(file: Blob): Promise<ScanResult> {
+export async function scanFile(file: Readable): Promise<ScanResult> {
   return scanClass(await readFile(file));
 }
 

@@ -36,17 +36,19 @@ export class ScanQueue {
     return this.cancelled ? "cancelled" : "running";
   }
 
-  add(sources: readonly Source[]): void {
+  add(sources: readonly Source[], { isLast }: { readonly isLast: boolean }): void {
     const jobs = sources.flatMap(planScan);
-    this.waiting = planVersions(jobs).concat(this.waiting, jobs);
+    const versions = planVersions(jobs);
+    if (versions.length > 0) this.waiting = versions.concat(this.waiting);
+    for (const job of jobs) this.waiting.push(job);
     // A scan that was cancelled while these were expected stays cancelled.
     this.cancelled &&= this.isExpecting;
-    this.isExpecting = false;
+    this.isExpecting = !isLast;
     this.feed();
     this.changed();
   }
 
-  /** While sources are on their way, the scan is not done. `add` ends that. */
+  /** While sources are on their way, the scan is not done. Adding the last ends that. */
   expect(isExpecting: boolean): void {
     if (isExpecting === this.isExpecting) return;
     this.isExpecting = isExpecting;
@@ -54,9 +56,9 @@ export class ScanQueue {
     this.changed();
   }
 
-  drop(fileId: number): void {
-    this.waiting = this.waiting.filter((job) => job.source.origin.fileId !== fileId);
-    for (const job of this.running) if (job.source.origin.fileId === fileId) this.running.delete(job);
+  drop(fileIds: ReadonlySet<number>): void {
+    this.waiting = this.waiting.filter((job) => !fileIds.has(job.source.origin.fileId));
+    for (const job of this.running) if (fileIds.has(job.source.origin.fileId)) this.running.delete(job);
     this.changed();
   }
 

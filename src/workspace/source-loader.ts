@@ -40,8 +40,9 @@ export class SourceLoader {
     this.request = request;
   }
 
-  async loadFile(file: Blob): Promise<Source> {
-    const found = await recognise(file);
+  /** `content` is the file's, if that is at hand. */
+  async loadFile(file: Blob, content?: Bytes): Promise<Source> {
+    const found = await recognise(content ?? file);
     switch (found.kind) {
       case "other":
         if (found.description === MAPPING) throw new FoundMapping();
@@ -51,7 +52,7 @@ export class SourceLoader {
       case "class": {
         if (file.size > LIMITS.classBytes) throw tooLarge(LIMITS.classBytes, "a class");
         const source = this.topLevel("class", { kind: "files", names: [this.request.name], files: [file] });
-        source.record(0, await scanFile(file));
+        source.record(0, await scanFile(content ?? file));
         return source;
       }
     }

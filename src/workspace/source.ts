@@ -34,6 +34,10 @@ export function entryId({ source, index }: Entry): EntryId {
   return `${source.origin.id}:${index}`;
 }
 
+export function isEntryId(value: unknown): value is EntryId {
+  return typeof value === "string" && /^\d+:\d+$/.test(value);
+}
+
 function isModuleInfo(className: string): boolean {
   return className === "module-info" || className.endsWith("/module-info");
 }
@@ -65,6 +69,8 @@ export class Source {
   private readonly kotlinIds = new Map<string, number>();
   /** Only the names that differ from what the path suggests. */
   private readonly trueNames = new Map<number, string>();
+  /** Empty for an archive, whose directory has them. */
+  private readonly crcs: Uint32Array;
 
   constructor(origin: SourceOrigin, store: Store) {
     this.origin = origin;
@@ -75,6 +81,7 @@ export class Source {
     this.majors = new Uint16Array(count);
     this.rootLengths = new Uint16Array(count);
     this.kotlin = new Uint32Array(count);
+    this.crcs = new Uint32Array(store.kind === "files" ? count : 0);
     const jmod = store.kind === "zip" && store.jmod;
     const classes: number[] = [];
     this.names.forEach((name, index) => {
@@ -166,6 +173,12 @@ export class Source {
     return cause === undefined ? undefined : this.sentence(index, cause);
   }
 
+  /** The checksum of a class that the scan has read without fault. */
+  soundCrc(index: number): number | undefined {
+    if (!this.has(index, SCANNED) || this.problems.has(index)) return undefined;
+    return (this.store.kind === "zip" ? this.store.zip.crcs : this.crcs)[index];
+  }
+
   unscanned(): number[] {
     return Array.from(this.classes).filter((index) => !this.has(index, SCANNED));
   }
@@ -175,10 +188,11 @@ export class Source {
     if (!this.has(index, SCANNED)) this.setHeader(index, version & 0xffff, version >>> 16, this.guessedName(index));
   }
 
-  record(index: number, { major = 0, minor = 0, name, kotlin, problem }: ScanResult): void {
+  record(index: number, { major = 0, minor = 0, name, kotlin, problem, crc }: ScanResult): void {
     const guess = this.guessedName(index);
     if (name && name !== guess) this.trueNames.set(index, name);
     if (problem) this.problems.set(index, problem);
+    if (crc !== undefined) this.crcs[index] = crc;
     if (kotlin !== undefined) {
       if (!this.kotlinIds.has(kotlin)) this.kotlinIds.set(kotlin, this.kotlinVersions.push(kotlin));
       this.kotlin[index] = this.kotlinIds.get(kotlin) ?? 0;

@@ -2,6 +2,8 @@ import type { Catalog } from "./catalog.ts";
 import type { OpenFile, ScanProgress, WorkspaceState } from "./protocol.ts";
 
 const INTERVAL_MS = 200;
+/** The page's work for each state grows with the number of files, so with thousands of them it gets fewer states. */
+const MS_PER_FILE = 0.5;
 
 /** Tells the page of changes, at most five times a second unless asked to hurry. */
 export class StateFeed {
@@ -28,6 +30,12 @@ export class StateFeed {
     this.pushSoon();
   }
 
+  /** The same, for a change that the user is waiting to see. */
+  reviseNow(): void {
+    this.revision++;
+    this.pushNow();
+  }
+
   scanMoved(): void {
     const phase = this.phase();
     const hasChanged = phase !== this.lastPhase;
@@ -46,20 +54,24 @@ export class StateFeed {
   }
 
   private pushSoon(): void {
-    this.timer ??= setTimeout(() => this.pushNow(), INTERVAL_MS);
+    this.timer ??= setTimeout(() => this.pushNow(), Math.max(INTERVAL_MS, this.catalog.fileCount * MS_PER_FILE));
   }
 
   private state(): WorkspaceState {
     const { files, sources, mapping } = this.catalog;
-    const open = files.map(({ id, root, size, hash }): OpenFile => ({
+    const open = files.map(({ id, root, size, hash, isChanged, link }): OpenFile => ({
       id,
       name: root.origin.label,
       kind: root.origin.kind,
       size,
       hash,
+      ...(isChanged && { isChanged }),
+      ...(link && { link: { name: link.name, code: link.code } }),
     }));
-    if (mapping)
-      open.push({ id: mapping.id, name: mapping.name, kind: "mapping", size: mapping.size, hash: mapping.hash });
+    if (mapping) {
+      const { id, name, file, hash, isChanged } = mapping;
+      open.push({ id, name, kind: "mapping", size: file.size, hash, isChanged });
+    }
     return {
       files: open,
       scan: {

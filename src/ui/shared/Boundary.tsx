@@ -17,7 +17,7 @@ export class Boundary extends Component<BoundaryProps, BoundaryState> {
   override state: BoundaryState = {};
 
   static getDerivedStateFromError(error: unknown): BoundaryState {
-    return { failure: messageOf(error) };
+    return { failure: messageOf(error).replace(/\.$/, "") };
   }
 
   override render(): ReactNode {

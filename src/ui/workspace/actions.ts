@@ -1,12 +1,14 @@
 import type { Address } from "../../links/address.ts";
+import { nameOf } from "../../storage/recent-files.ts";
 import type { EntryId, OpenInput, OpenResult } from "../../workspace/protocol.ts";
-import { currentAddress, historyStep } from "../navigation/location.ts";
+import { currentAddress, historyStep, replaceAddress } from "../navigation/location.ts";
 import { goTo } from "../navigation/targets.ts";
 import { messageOf } from "../shared/format.ts";
 import { createStore } from "../shared/store.ts";
 import { notify } from "../shell/notices.ts";
 import { workspace } from "./connection.ts";
 import { measureInTurns } from "./inputs.ts";
+import { listOfNames } from "./telling.ts";
 
 /** How many drops and links are being opened. */
 export const opening = createStore(0);
@@ -19,6 +21,9 @@ export function whileOpening(work: Promise<void>): Promise<void> {
 /** What each open file was opened from, by file id. A class that came in a link is not here. */
 export const openedInputs = createStore<ReadonlyMap<number, OpenInput>>(new Map());
 
+/** The drops that the worker has in hand. If it stops, whoever takes them out of here takes them over. */
+export const beingOpened = new Set<readonly OpenInput[]>();
+
 function noteInputs(inputs: readonly OpenInput[], { byInput, closed }: OpenResult): void {
   const next = new Map(openedInputs.get());
   inputs.forEach((input, at) => {
@@ -27,6 +32,16 @@ function noteInputs(inputs: readonly OpenInput[], { byInput, closed }: OpenResul
   });
   for (const id of closed) next.delete(id);
   openedInputs.set(next);
+}
+
+/** Opens the inputs and tells the user of any fault, but goes nowhere. */
+export async function takeIn(inputs: readonly OpenInput[]): Promise<OpenResult> {
+  const result = await workspace.open(inputs);
+  noteInputs(inputs, result);
+  for (const message of result.refused) notify("error", message);
+  for (const message of result.warnings) notify("info", message);
+  if (result.replaced.length > 0) notify("info", `Replaced what had changed on disk: ${listOfNames(result.replaced)}.`);
+  return result;
 }
 
 /** Whether the address names something that no open file holds, or holds only in another build. New files are then meant for it. */
@@ -53,7 +68,17 @@ async function samePlaceInFile(): Promise<Address | undefined> {
 /** Files dropped on these pages are meant for them. */
 const PAGES_THAT_STAY: readonly (Address["page"] | undefined)[] = ["error", "compare"];
 
-async function showOpened({ opened, onlyClass }: OpenResult): Promise<void> {
+/** The place on show, in whichever build is open now. */
+async function samePlaceInNewBuild(): Promise<Address | undefined> {
+  const address = currentAddress();
+  if (address?.page !== "class" && address?.page !== "entry") return address;
+  const place = { ...address, file: undefined, entry: undefined };
+  return (await idAt(place)) && place;
+}
+
+async function showOpened({ opened, onlyClass, replaced }: OpenResult): Promise<void> {
+  const rebuilt = replaced.length > 0 && (await samePlaceInNewBuild());
+  if (rebuilt) return replaceAddress(rebuilt);
   if (opened.length === 0 || PAGES_THAT_STAY.includes(currentAddress()?.page)) return;
   goTo((await samePlaceInFile()) ?? onlyClass ?? { page: "home" });
 }
@@ -70,12 +95,14 @@ export async function openInputs(
     const step = historyStep();
     const [waiting, ready] = await Promise.all([stay || addressIsWaiting(), inputs]);
     await measureInTurns(ready);
-    const result = await workspace.open(ready);
-    noteInputs(ready, result);
-    for (const message of result.refused) notify("error", message);
-    for (const message of result.warnings) notify("info", message);
+    beingOpened.add(ready);
+    const result = await takeIn(ready).catch((error: unknown) => {
+      if (!beingOpened.delete(ready)) return undefined;
+      throw new Error(`${listOfNames(ready.map(nameOf))} could not be opened. ${messageOf(error)}`);
+    });
+    beingOpened.delete(ready);
     // Whoever has gone elsewhere in the meantime is left there.
-    if (!waiting && step === historyStep()) await showOpened(result);
+    if (result && !waiting && step === historyStep()) await showOpened(result);
   }
   await whileOpening(open()).catch((error: unknown) => notify("error", messageOf(error)));
 }
