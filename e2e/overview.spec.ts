@@ -29,7 +29,7 @@ test("a bar of the chart filters the classes", async ({ page }) => {
 test("each archive has a row with its Java and Kotlin, which lists its classes", async ({ page }) => {
   await openFiles(page, fixture("samples/shop.jar"), fixture("samples/library.aar"));
   const row = (name) => page.getByRole("grid", { name: "Archives" }).getByRole("row", { name }).getByRole("gridcell");
-  await expect(row("shop.jar")).toHaveText(["shop.jar", "17", "2.4", "7", "sets the minimum of Java 17", ""]);
+  await expect(row("shop.jar")).toHaveText(["shop.jar", "17", "2.4", "7", "sets the minimum Java", ""]);
   await expect(row("classes.jar").nth(1)).toHaveText("11");
   await row("classes.jar").getByRole("link").click();
   await expect(page.getByRole("grid", { name: "Classes" }).getByRole("link")).toHaveCount(1);

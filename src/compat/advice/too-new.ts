@@ -26,7 +26,9 @@ function runOnNewer({ facts: { release }, allNeed = 0 }: About, target: RunTarge
   const sentences = [
     java > release ? `Run on Java ${java} or later, which other open classes need.` : `Run on Java ${java} or later.`,
     gradleStep(java, target),
-    target.kotlin && java > 8 && `The lowest Kotlin that compiles for it is ${lowestKotlinFor(java) ?? "unknown"}.`,
+    target.kotlin &&
+      java > 8 &&
+      `The lowest Kotlin that compiles for Java ${java} is ${lowestKotlinFor(java) ?? "unknown"}.`,
   ];
   return {
     step: sentences.filter(Boolean).join(" "),

@@ -25,7 +25,7 @@ function blameOf(
 ): Span | undefined {
   if (requiredMajor === null) return undefined;
   if (javaNumber(requiredMajor) > (java ?? Infinity)) return { text: `too new for Java ${java}`, tone: "error" };
-  return requiredMajor === highest ? { text: `sets the minimum of Java ${javaLabel(highest)}` } : undefined;
+  return requiredMajor === highest ? { text: "sets the minimum Java" } : undefined;
 }
 
 function nameOf({ path, classCount }: SourceSummary): Rich {
@@ -55,7 +55,7 @@ function notesOf(row: Row): Rich {
 }
 
 const COLUMNS: readonly Column<Row>[] = [
-  { header: "File", width: "minmax(9rem, 3fr)", phoneWidth: "minmax(8rem, 1fr)", value: nameOf },
+  { header: "File", width: "minmax(12.5rem, 3fr)", phoneWidth: "minmax(8rem, 1fr)", value: nameOf },
   {
     header: "Java",
     width: "3.5rem",
@@ -63,7 +63,7 @@ const COLUMNS: readonly Column<Row>[] = [
       requiredMajor === null ? undefined : [{ text: javaLabel(requiredMajor), tone: blame?.tone }],
     sortKey: ({ requiredMajor }) => requiredMajor ?? undefined,
   },
-  { header: "Kotlin level", width: "6rem", phoneWidth: "hidden", value: kotlinLevels },
+  { header: "Kotlin level", width: "5.75rem", phoneWidth: "hidden", value: kotlinLevels },
   {
     header: "Classes",
     width: "4.75rem",
@@ -72,14 +72,14 @@ const COLUMNS: readonly Column<Row>[] = [
     value: ({ classCount }) => formatNumber(classCount),
     sortKey: ({ classCount }) => classCount,
   },
-  { header: "Notes", width: "minmax(12.5rem, 2fr)", phoneWidth: "hidden", value: notesOf },
+  { header: "Notes", width: "minmax(11rem, 2fr)", phoneWidth: "hidden", value: notesOf },
 ];
 
 const WITH_COORDINATES: readonly Column<Row>[] = [
   ...COLUMNS,
   {
-    header: "Maven coordinates",
-    width: "minmax(8rem, 3fr)",
+    header: "Coordinates",
+    width: "minmax(6.5rem, 3fr)",
     phoneWidth: "hidden",
     value: ({ origin }) => origin?.maven && visible(coordinatesText(origin.maven)),
   },

@@ -49,6 +49,18 @@ export function VersionsPage(): ReactNode {
             Did an error name a version? <Link to={{ page: "error" }}>Paste it</Link> to have it explained, or drop the
             jar here to <Link to={{ page: "home" }}>find the class that is too new</Link>.
           </p>
+        </div>
+        <div className="card">
+          <DataTable
+            label="Java versions"
+            columns={COLUMNS}
+            rows={NEWEST_FIRST}
+            rowId={majorOf}
+            maxRows={RELEASES.length}
+            prose
+          />
+        </div>
+        <div className="versions-rules">
           <h2>Gradle</h2>
           <p>The table gives the lowest Gradle that runs on each Java. Gradle 9 needs Java 17 or later.</p>
           <h2>Preview classes</h2>
@@ -63,16 +75,6 @@ export function VersionsPage(): ReactNode {
             Java that a jar needs.
           </p>
           <p className="tone-muted">Checked on {RELEASES_CHECKED_ON}.</p>
-        </div>
-        <div className="card">
-          <DataTable
-            label="Java versions"
-            columns={COLUMNS}
-            rows={NEWEST_FIRST}
-            rowId={majorOf}
-            maxRows={RELEASES.length}
-            prose
-          />
         </div>
       </div>
     </div>
