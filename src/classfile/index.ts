@@ -24,4 +24,5 @@ export { javaTypeName, parseFieldDescriptor, parseMethodDescriptor, slotSize } f
 export { parseClassSignature, parseFieldSignature, parseMethodSignature } from "./signatures.ts";
 export { doubleToString, floatToString } from "./numbers.ts";
 export { decodeModifiedUtf8 } from "./modified-utf8.ts";
+export { expansionFault } from "./expansion.ts";
 export { poolUses } from "./pool-uses.ts";

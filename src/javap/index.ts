@@ -1,4 +1,4 @@
-import { Acc, findAttribute, parseClassSignature, type ClassFile } from "../classfile/index.ts";
+import { Acc, expansionFault, findAttribute, parseClassSignature, type ClassFile } from "../classfile/index.ts";
 import { writeAttributes } from "./attributes.ts";
 import { Constants } from "./constants.ts";
 import { guarded, type Context } from "./context.ts";
@@ -19,7 +19,9 @@ export function javapText(classFile: ClassFile, options: JavapOptions, file: Jav
   const out = new Output();
   const context: Context = { classFile, pool: classFile.pool, constants: new Constants(classFile), options, out };
   if (options.verbose) writeFileHeader(context, file);
-  if (classFile.sections.interfaces !== undefined) writeClass(context);
+  const tooLong = expansionFault(classFile);
+  if (tooLong) out.error(tooLong.message);
+  else if (classFile.sections.interfaces !== undefined) writeClass(context);
   else if (options.verbose && classFile.pool.count > 0) context.constants.writePool(out);
   if (classFile.fault) out.error(classFile.fault.message);
   return out.finish();
