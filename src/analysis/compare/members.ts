@@ -20,11 +20,21 @@ function soleByName(members: Iterable<Member>): Map<string, Member | null> {
   return byName;
 }
 
+/** Short keys: thousands of members can share one 64 KB text, and V8 hashes a string that long by its length alone. */
+function memberKeys(): (name: string, descriptor: string) => string {
+  const numbers = new Map<string, number>();
+  function numberOf(text: string): number {
+    const number = numbers.get(text) ?? numbers.size;
+    numbers.set(text, number);
+    return number;
+  }
+  return (name, descriptor) => `${numberOf(name)} ${numberOf(descriptor)}`;
+}
+
 function changesOf(resolvers: Pair<Resolver>, kind: MemberChange["kind"]): MemberChange[] {
   const table = kind === "field" ? "fields" : "methods";
-  const added = new Map(
-    resolvers.new.classFile[table].map((member) => [`${member.name}.${member.descriptor}`, member]),
-  );
+  const keyOf = memberKeys();
+  const added = new Map(resolvers.new.classFile[table].map((one) => [keyOf(one.name, one.descriptor), one]));
   const removed: Member[] = [];
   const changes: MemberChange[] = [];
   function compare(old: Member, next: Member): void {
@@ -33,10 +43,10 @@ function changesOf(resolvers: Pair<Resolver>, kind: MemberChange["kind"]): Membe
     if (old.accessFlags !== next.accessFlags) aspects.unshift("modifiers");
     if (resolvers.old.renamed(old.descriptor) !== next.descriptor) aspects.unshift("descriptor");
     if (aspects.length > 0) changes.push({ kind, old, new: next, aspects });
-    added.delete(`${next.name}.${next.descriptor}`);
+    added.delete(keyOf(next.name, next.descriptor));
   }
   for (const old of resolvers.old.classFile[table]) {
-    const next = added.get(`${old.name}.${resolvers.old.renamed(old.descriptor)}`);
+    const next = added.get(keyOf(old.name, resolvers.old.renamed(old.descriptor)));
     if (next) compare(old, next);
     else removed.push(old);
   }
