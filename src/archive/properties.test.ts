@@ -30,6 +30,11 @@ test("every encoding that an editor saves gives the same value", () => {
   for (const bytes of forms) expect(entries(bytes)).toEqual([["home", "C:/José"]]);
 });
 
+test("one Latin-1 byte does not spoil the UTF-8 around it", () => {
+  const bytes = Buffer.concat([Buffer.from("home=/opt/José/日本\nname="), Buffer.from("Zoë", "latin1")]);
+  expect(Object.fromEntries(entries(bytes))).toEqual({ home: "/opt/José/日本", name: "Zoë" });
+});
+
 test("a written line reads back", () => {
   const values = fc.string({ unit: fc.constantFrom(..."\\ \t\r\n=:#ué") });
   expect(fc.check(fc.property(values, readsBack), { seed: 1 }).counterexample).toBeNull();

@@ -40,7 +40,14 @@ export function decodeText(bytes: Uint8Array, cut: boolean): DecodedText | undef
   return looksBinary(decoded.text) ? undefined : decoded;
 }
 
-/** For a file that is known to be text. A UTF-8 byte order mark goes even if Latin-1 was typed after it. */
+/** One character of two to four bytes in UTF-8, as Latin-1 shows it. */
+const UTF8_CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+
+/** For a file that is known to be text. Where editors have mixed UTF-8 and Latin-1, each character is read as what it is. */
 export function decodeAnyText(bytes: Uint8Array): string {
-  return decode(bytes, false).text.replace(/^\xef\xbb\xbf/, "");
+  const { text, encoding } = decode(bytes, false);
+  if (encoding !== "ISO-8859-1") return text;
+  // The decoder drops a byte order mark.
+  const utf8 = new TextDecoder();
+  return text.replace(UTF8_CHARACTER, (found) => utf8.decode(Uint8Array.from(found, (byte) => byte.charCodeAt(0))));
 }
