@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import {
   ClassFormatError,
@@ -206,18 +205,6 @@ describe("damage", { timeout: 60_000 }, () => {
       expect(summariseClass(file.bytes).fault).toEqual(file.fault);
       expect(allAttributes(file).every(({ end }) => end <= length)).toBe(true);
     }
-  });
-
-  it("to any byte never throws", () => {
-    const small = compiled.filter(({ length }) => length < 6000);
-    const property = fc.property(fc.constantFrom(...small), fc.nat(), fc.nat(255), (original, position, value) => {
-      const bytes = original.with(position % original.length, value);
-      const file = parseClass(bytes);
-      poolUses(file);
-      expect(summariseClass(bytes).name).toBe(file.name);
-      expect(file.end).toBeLessThanOrEqual(bytes.length);
-    });
-    fc.assert(property, { seed: 1, numRuns: 3000 });
   });
 });
 

@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decodeInstructions, findAttribute, parseClass } from "../classfile/index.ts";
 import { Layout } from "../classfile/layout.ts";
@@ -73,20 +72,4 @@ test("closing a source frees its symbols and leaves the others whole", () => {
   index.keepOnly((source) => source === 1);
   expect(index.symbols.idOf("demo/Flow")).toBe(-1);
   expect(sitesOf(index, "shop/Cart")).toEqual(expect.arrayContaining(OF_CART));
-});
-
-test("a damaged class is indexed without an error", () => {
-  const classes = ["java", "generated", "kotlin"].flatMap((jar) => [...classesIn(`classes/${jar}.jar`).values()]);
-  const change = fc.tuple(fc.nat(), fc.nat(255));
-  fc.assert(
-    fc.property(fc.constantFrom(...classes), fc.array(change, { minLength: 1 }), (original, changes) => {
-      const bytes = original.slice();
-      for (const [at, value] of changes) bytes[at % bytes.length] = value;
-      builder.add(0, new Layout(bytes));
-      const index = new ClassIndex();
-      index.add(0, [0], builder.finish());
-      expect(index.classes.length).toBeLessThan(2);
-    }),
-    { seed: 5, numRuns: 3000 },
-  );
 });

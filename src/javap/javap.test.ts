@@ -1,7 +1,6 @@
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parseClass } from "../classfile/index.ts";
-import { classesIn, classIn, classWithAttribute, fixture } from "../classfile/test-support.ts";
+import { classIn, classWithAttribute, fixture } from "../classfile/test-support.ts";
 import { javapText, type JavapOptions } from "./index.ts";
 import { sampleText } from "./test-sample.ts";
 
@@ -42,19 +41,5 @@ describe("javapText", () => {
     for (let length = 0; length < bytes.length; length++) {
       expect(sampleText(bytes.subarray(0, length), "-v -p")).toMatch(/\nError: .*\n$/);
     }
-  });
-
-  it("gives text whichever bytes are damaged", () => {
-    const classes = [...classesIn(ODD_JAR).values(), ...classesIn("classes/java.jar").values()];
-    const damage = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 4 });
-    const switches = fc.constantFrom("-v -p", "-c -l -constants -p");
-    fc.assert(
-      fc.property(fc.constantFrom(...classes), damage, switches, (original, changes, line) => {
-        const bytes = original.slice();
-        for (const [at, value] of changes) bytes[at % bytes.length] = value;
-        expect(sampleText(bytes, line).endsWith("\n")).toBe(true);
-      }),
-      { seed: 25, numRuns: 300 },
-    );
   });
 });

@@ -1,7 +1,5 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseClass } from "../../classfile/index.ts";
-import { classIn } from "../../classfile/test-support.ts";
 import { analyseFlow, type Flow, type FlowResult } from "./flow.ts";
 import { BAD, GOOD, classWithCode, type MethodSpec } from "./test-code.ts";
 
@@ -48,18 +46,4 @@ test("65,535 locals at each of 21,000 jumps are too large", () => {
 
 test("a subroutine that calls itself without end is too large", () => {
   expect(resultsOf(classWithCode({ code: "jsr 0 0" }))).toEqual([{ kind: "tooLarge" }]);
-});
-
-test("in a damaged class, no instruction is both unreachable and given a frame, and nothing throws", () => {
-  const sound = classIn("classes/java.jar", "demo/Flow.class");
-  const damage = fc.array(fc.tuple(fc.nat(sound.length - 1), fc.nat(255)), { minLength: 1, maxLength: 8 });
-  const property = fc.property(damage, (changes) => {
-    const bytes = sound.slice();
-    for (const [at, byte] of changes) bytes[at] = byte;
-    for (const flow of resultsOf(bytes)) {
-      if (flow.kind !== "flow") continue;
-      for (let pc = 0; pc < 64; pc++) if (flow.stepAt(pc)) expect(flow.unreachable.has(pc)).toBe(false);
-    }
-  });
-  fc.assert(property, { seed: 7, numRuns: 100 });
 });

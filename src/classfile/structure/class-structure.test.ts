@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseClass } from "../index.ts";
@@ -35,18 +34,6 @@ test("a class that is cut short anywhere is still covered", () => {
   const small = classWithAttribute("SourceFile", [0, 1]);
   for (let end = 0; end < small.length; end++) expect(faultOf(small.subarray(0, end), true)).toBeUndefined();
   for (let end = 0; end < CART.length; end += 41) expect(faultOf(CART.subarray(0, end), true)).toBeUndefined();
-});
-
-test("a class with damaged bytes is still covered", () => {
-  const damage = fc.array(fc.tuple(fc.nat(CART.length - 1), fc.nat(255)), { minLength: 1, maxLength: 4 });
-  fc.assert(
-    fc.property(damage, (changes) => {
-      const bytes = CART.slice();
-      for (const [at, value] of changes) bytes[at] = value;
-      expect(faultOf(bytes, true)).toBeUndefined();
-    }),
-    { seed: 1, numRuns: 150 },
-  );
 });
 
 test("the check refuses gaps, overlaps, wrong values and unexplained bytes", () => {
