@@ -88,7 +88,8 @@ for (const width of [1440, 1024, 390]) {
 }
 
 test("Back returns to a row beyond the first page", async ({ page }) => {
-  await openClassAt(page, "classes/java.jar", "demo.Main");
+  await openFiles(page, fixture("classes/java.jar"), fixture("classes/kotlin.jar"));
+  await expect(page.getByText(/classes in 2 files/)).toBeVisible();
   await page.goto("./#/search?q=e");
   await page.getByRole("button", { name: /^Show more/ }).click();
   await expect(grid(page, "Search results")).not.toHaveAttribute("aria-rowcount", "301");

@@ -21,7 +21,7 @@ const LONGEST = 1000;
 /** In a frame of a stack trace, what stands before a slash is a class loader or a module. */
 const FRAME_START =
   /^(?:at\s+)?(?:[\w.@-]*\/)*(?=[^/(]+\((?:[\w$ -]+\.\w+(?::\d+)?|Native Method|Unknown Source)\))|^at\s+/;
-const PARTS = /^([\p{L}\p{N}_$./]+)(\.|#|::)"?(<(?:cl)?init>|[\p{L}\p{N}_$-]+)"?([(:].*)?$/u;
+const PARTS = /^(?!\d)([\p{L}\p{N}_$./]+)(\.|#|::)"?(<(?:cl)?init>|[\p{L}\p{N}_$-]+)"?([(:].*)?$/u;
 
 export function parseQualified({ text, regex }: Query): Qualified | undefined {
   if (regex || text.length > LONGEST) return undefined;
@@ -37,10 +37,10 @@ export function parseQualified({ text, regex }: Query): Qualified | undefined {
 export function classNameTest(symbols: Symbols, name: string, matchCase: boolean): (id: number) => boolean {
   const dotted = (text: string): string => `.${(matchCase ? text : text.toLowerCase()).replace(/[/$]/g, ".")}`;
   const wanted = dotted(name);
-  const rank = literalRanker({ text: name.split(/[./$]/).at(-1) || name, matchCase, regex: false });
+  const rank = literalRanker({ text: /[^./$]*\$*$/.exec(name)?.[0] || name, matchCase, regex: false });
   return remembered(
     symbols.strings.size,
-    (id) => rank(symbols.strings, id, true) !== Rank.none && dotted(symbols.text(id)).endsWith(wanted),
+    (id) => rank(symbols.strings, id, true) === Rank.exact && dotted(symbols.text(id)).endsWith(wanted),
   );
 }
 

@@ -10,6 +10,7 @@ import type { Query } from "./protocol.ts";
 import { classNameTest, type Qualified } from "./qualified.ts";
 
 const MOST = 12;
+const LONGEST_NAME = 300;
 const CLASS_NAME = /^(?:[\w$]+[./])*[A-Z][\w$]*$/;
 
 /** Links to their usages. */
@@ -36,7 +37,7 @@ export function undeclaredMembers(index: ClassIndex, { owner, member }: Qualifie
 
 /** Links to the usages of the classes of that name whose members are used. */
 export function undeclaredClasses(index: ClassIndex, { text, matchCase, regex }: Query): Span[] {
-  if (regex || !CLASS_NAME.test(text)) return [];
+  if (regex || text.length > LONGEST_NAME || !CLASS_NAME.test(text)) return [];
   const { symbols } = index;
   const isNamed = classNameTest(symbols, text, matchCase);
   const found = new Set<number>();

@@ -34,7 +34,7 @@ const KINDS: ReadonlyMap<number, string> = new Map([
   [Role.classLiteral, "class literal"],
   [Role.catch, "catch"],
   [Role.throws, "throws"],
-  [Role.descriptor, "invokedynamic type"],
+  [Role.descriptor, "dynamic call type"],
   [Role.signature, "generic signature"],
   [Role.annotation, "annotation"],
   [Role.annotationValue, "annotation value"],

@@ -19,8 +19,10 @@ interface ClassProps {
   readonly id: string;
 }
 
-function Declarations({ old, new: next }: MemberRow["declarations"]): ReactNode {
-  const same = old && next && plainText(old) === plainText(next);
+function Declarations({ row }: { readonly row: MemberRow }): ReactNode {
+  const { old, new: next } = row.declarations;
+  // The texts can also differ in the names of parameters, which are no change.
+  const same = old && next && (row.what === "code" || plainText(old) === plainText(next));
   const lines = same
     ? [{ sign: "", text: next }]
     : [
@@ -40,13 +42,13 @@ function Declarations({ old, new: next }: MemberRow["declarations"]): ReactNode 
 
 function MemberDetail({ address, id, row }: ClassProps & { readonly row: MemberRow }): ReactNode {
   const diff = useAsk("compareMethod", row.kind === "method" ? [choiceIn(address), id, row.id] : null);
-  const { declarations, level } = row;
+  const { level } = row;
   return (
     <>
       <section className="compare-member" aria-label="The selected change">
-        <Declarations {...declarations} />
+        <Declarations row={row} />
         {level && <p className={`tone-${LEVELS[level].tone}`}>{row.reason}.</p>}
-        {row.what && <p className="tone-muted">Differs in: {row.what}.</p>}
+        {row.what !== "" && row.what !== "code" && <p className="tone-muted">Differs in: {row.what}.</p>}
       </section>
       {row.kind === "method" && (
         <Answered answer={diff}>{(value) => value.lines.length > 0 && <CodeDiff key={row.id} diff={value} />}</Answered>
@@ -69,7 +71,14 @@ function Members({ address, id }: ClassProps): ReactNode {
             [kind === "class" ? "row" : kind]: member,
           });
         return (
-          <Tier label="Changed members" columns={MEMBER_COLUMNS} rows={rows} selected={selected} onSelect={select}>
+          <Tier
+            label="Changed members"
+            size="34%"
+            columns={MEMBER_COLUMNS}
+            rows={rows}
+            selected={selected}
+            onSelect={select}
+          >
             {selected && <MemberDetail address={address} id={id} row={selected} />}
           </Tier>
         );
@@ -94,9 +103,11 @@ export function Changes({
       </EmptyState>
     );
   }
+  // No higher than its rows, with the bar and the header, so that two loose classes leave the room to their code.
+  const size = `min(30%, ${rows.length + 2.5} * var(--row))`;
   const select = ({ id }: ChangeRow): void => replaceAddress({ page: "compare", ...choiceIn(address), class: id });
   return (
-    <Tier label="Changed classes" columns={CLASS_COLUMNS} rows={rows} selected={selected} onSelect={select}>
+    <Tier label="Changed classes" size={size} columns={CLASS_COLUMNS} rows={rows} selected={selected} onSelect={select}>
       {selected.status === "unreadable" ? (
         <Banner kind="error">{selected.what}</Banner>
       ) : (

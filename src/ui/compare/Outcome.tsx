@@ -23,16 +23,14 @@ function caveats({ rows, unchanged }: FileChanges): string[] {
     return [
       `The two have ${shared === 0 ? "no class" : `only ${classCount(shared)}`} in common, so they may not be versions of one library.`,
     ];
-  return internal === 0
-    ? []
-    : [`Not counted: ${classCount(internal)} where only Kotlin internal declarations are affected.`];
+  return internal === 0 ? [] : [`Not counted: Kotlin internal declarations in ${classCount(internal)}.`];
 }
 
 /** What the comparison comes to, in a few lines. */
 export function Outcome({ changes }: { readonly changes: FileChanges }): ReactNode {
   const breaking = changes.rows.filter(({ level }) => level === "break").length;
   const unharmed = changes.rows.length > 0 ? "No binary break found" : "No changes";
-  const meaning = breaking > 0 ? ["Code compiled against the old version can fail when it runs with the new one."] : [];
+  const meaning = breaking > 0 ? ["Code built against the old one can fail with the new."] : [];
   const notes = [...meaning, ...caveats(changes)].join(" ");
   return (
     <div className="compare-outcome">

@@ -14,11 +14,13 @@ interface TierProps<Row> {
   readonly rows: readonly Row[];
   readonly selected: Row | undefined;
   readonly onSelect: (row: Row) => void;
+  /** The table's share of the height, as a CSS length. */
+  readonly size: string;
   readonly children: ReactNode;
 }
 
 /** A table of changes above what its selected row holds. A phone has no room to share, so there the page scrolls. */
-export function Tier<Row extends ChangeRow>({ selected, children, ...grid }: TierProps<Row>): ReactNode {
+export function Tier<Row extends ChangeRow>({ selected, size, children, ...grid }: TierProps<Row>): ReactNode {
   const phone = useIsPhone();
   const title = <strong className="ellipsis">{grid.label}</strong>;
   const table = (
@@ -33,7 +35,7 @@ export function Tier<Row extends ChangeRow>({ selected, children, ...grid }: Tie
   );
   if (!phone)
     return (
-      <Split name={grid.label} side="top" size="34%" pane={table}>
+      <Split name={grid.label} side="top" size={size} pane={table}>
         {children}
       </Split>
     );

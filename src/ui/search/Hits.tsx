@@ -74,22 +74,25 @@ interface HitsProps {
 export function Hits({ found, address, onMore }: HitsProps): ReactNode {
   const wide = useIsWide();
   const links = found.undeclared.map((link) => [link]);
+  const elsewhere = links.length > 0 && (
+    <Banner kind="info">
+      Used here, but declared outside the open files. Find usages of <RichText value={joinRich(links, ", ")} />.
+    </Banner>
+  );
+  // Beside hits it goes below them, where its coming and going moves no row.
   return (
     <>
+      {found.total === 0 && elsewhere}
       <Results
         label="Search results"
         columns={wide ? WIDE_COLUMNS : COLUMNS}
         rows={found.rows}
         result={found}
         summary={countOf(found.total, "result")}
-        empty={links.length > 0 ? "No open class declares it." : whyNone(found, address)}
+        empty={elsewhere ? "No open class declares it." : whyNone(found, address)}
         onMore={onMore}
       />
-      {links.length > 0 && (
-        <Banner kind="info">
-          Used here, but declared outside the open files. Find usages of <RichText value={joinRich(links, ", ")} />.
-        </Banner>
-      )}
+      {found.total > 0 && elsewhere}
     </>
   );
 }
