@@ -17,7 +17,7 @@ function TooFew({ choices = [], missing = [] }: Partial<Comparison>): ReactNode 
   const named = missing.length > 0 ? visible(missing.join(" and ")) : undefined;
   const [first] = choices;
   return (
-    <EmptyState title={`Open ${named ?? (first ? "a second jar or class" : "two jars or classes")} to compare`}>
+    <EmptyState isPage title={`Open ${named ?? (first ? "a second jar or class" : "two jars or classes")} to compare`}>
       {first && !named ? (
         <p>
           Drop the new version of {visible(first)} on this page. An exact copy under the same name is not opened twice.

@@ -67,7 +67,9 @@ export function attachCamera(frame: SVGSVGElement, content: SVGGElement): Camera
     },
     start(graph, entry) {
       const { width } = frame.getBoundingClientRect();
-      const k = Math.max(READABLE, fitting(graph));
+      // The drawing is in pixels, so it follows the reader's font size by its scale.
+      const textScale = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+      const k = Math.max(READABLE * textScale, fitting(graph));
       const middle =
         graph.width * k <= width ? graph.width / 2 : entry.x + Math.min(entry.width, width / k - MARGIN) / 2;
       place(width / 2 - middle * k, (16 - entry.y) * k, k);
