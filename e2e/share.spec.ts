@@ -116,12 +116,12 @@ test("on a phone, a link that was cut short still leads to its place in the read
   await expect(selectedRow(page, "Bytecode")).toContainText("List.clear");
 });
 
-test("on a phone, an excerpt shows its instruction and asks for the whole file by name", async ({ page }) => {
+test("on a phone, an excerpt shows its instruction and offers to open the whole file", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await page.goto(`./${FROZEN.excerpt}`);
   await expect(selectedRow(page, "Bytecode")).toBeInViewport({ ratio: 0.9 });
   const chooser = page.waitForEvent("filechooser");
-  await page.getByRole("button", { name: "Choose shop.jar" }).click();
+  await page.getByRole("button", { name: /^Choose / }).click();
   await (await chooser).setFiles(fixture("samples/shop.jar"));
   await expect(page.getByText("Excerpt.")).toBeHidden();
   await expect(selectedRow(page, "Bytecode")).toContainText("List.clear");

@@ -30,7 +30,7 @@ export function ClassHeading({ located, address }: ClassProps): ReactNode {
             </span>
           )}
           {header && (
-            <span className="tone-muted">
+            <span className="tone-muted class-kind">
               {header.excerpt ? header.kind : `${header.kind}, ${formatSize(located.size)}`}
             </span>
           )}
