@@ -105,10 +105,11 @@ test("a rebuild that keeps size and time, which the browser misses, is found by 
   }
 });
 
+const jarOf = (name: string, major: number): Uint8Array => zip({ [`${name}.class`]: classBytes(name, major) }, 0);
+
 test("in a folder of jars, those that changed are refused and the others keep their own content", async ({
   page,
 }, info) => {
-  const jarOf = (name: string, major: number): Uint8Array => zip({ [`${name}.class`]: classBytes(name, major) }, 0);
   const [a, , c, d] = ["A", "B", "C", "D", "E"].map((name, at) =>
     writeFirst(info.outputPath(`libs/${name}.jar`), jarOf(name, JAVA_8 + at)),
   );

@@ -9,17 +9,28 @@ import { fileAt } from "./store.ts";
 
 /** Files that are looked at in one read. */
 const RUN_LENGTH = 100;
+/** A look costs about as much as reading a class, so of more loose files than this a routine one takes a sample. */
+const SAMPLE = 500;
+
+interface OnDisk {
+  readonly file: OpenedFile;
+  readonly data: Blob;
+}
 
 /** Of a folder, only the files that answers rest on: its logs and sources may change at will. */
-function filesOnDisk({ root: { store, origin } }: OpenedFile): readonly Blob[] {
-  if (store.kind === "zip") return [store.zip.data];
-  return store.files.filter((_, index) => origin.kind === "class" || isKept(store.names[index] ?? ""));
+function filesOnDisk(file: OpenedFile): OnDisk[] {
+  const { store, origin } = file.root;
+  if (store.kind === "zip") return [{ file, data: store.zip.data }];
+  const used = store.files.filter((_, index) => origin.kind === "class" || isKept(store.names[index] ?? ""));
+  return used.map((data) => ({ file, data }));
 }
 
 /** Finds the open files that were changed or deleted on disk. A browser tells of that only by refusing a read. */
 export class DiskWatch {
   private readonly catalog: Catalog;
   private readonly onChanged: () => void;
+  /** Moves the sample on, so that looks in a row cover all files. */
+  private round = 0;
 
   constructor(catalog: Catalog, onChanged: () => void) {
     this.catalog = catalog;
@@ -42,8 +53,12 @@ export class DiskWatch {
     return isSame;
   }
 
-  async check(files: readonly OpenedFile[]): Promise<void> {
-    const all = files.flatMap((file) => filesOnDisk(file).map((data) => ({ file, data })));
+  /** Every file on disk that these rest on. */
+  checkFully(files: readonly OpenedFile[]): Promise<void> {
+    return this.check(files.flatMap(filesOnDisk));
+  }
+
+  private async check(all: readonly OnDisk[]): Promise<void> {
     for (let first = 0; first < all.length; first += RUN_LENGTH) {
       const run = all.slice(first, first + RUN_LENGTH).filter(({ file }) => !file.isChanged);
       if (await areUnchanged(run.map(({ data }) => data))) continue;
@@ -54,7 +69,10 @@ export class DiskWatch {
 
   async checkAll(): Promise<void> {
     const { catalog } = this;
-    await this.check(catalog.files);
+    const all = catalog.files.flatMap(filesOnDisk);
+    const stride = Math.ceil(all.length / SAMPLE);
+    const offset = this.round++ % stride;
+    await this.check(all.filter(({ file }, at) => file.root.store.kind === "zip" || at % stride === offset));
     const before = catalog.mapping;
     if (!before || before.isChanged || (await areUnchanged([before.file])) || catalog.mapping?.id !== before.id) return;
     catalog.mapping = { ...catalog.mapping, isChanged: true };

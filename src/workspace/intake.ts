@@ -108,7 +108,7 @@ export class Intake {
     const { catalog, disk } = this.indexing;
     const names = new Set(inputs.map((input) => (input.kind === "file" ? input.file.name : input.name)));
     const namesakes = [...names].flatMap((name) => catalog.filesNamed(name));
-    await disk.check(namesakes);
+    await disk.checkFully(namesakes);
     const outdated = namesakes.filter(({ isChanged }) => isChanged);
     const ids = outdated.map(({ id }) => id);
     if (ids.length > 0) this.indexing.close(ids);

@@ -69,7 +69,7 @@ export function createWorkspace(pools: Pools): Workspace {
   async function readyToExport(): Promise<void> {
     await intake.idle;
     await indexing.finishScan();
-    await disk.check(catalog.files);
+    await disk.checkAll();
     disk.refuseIfChanged();
   }
 

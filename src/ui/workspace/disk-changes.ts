@@ -4,7 +4,7 @@ import { workspace, workspaceState } from "./connection.ts";
 import { listOfNames, NoticeSlot } from "./telling.ts";
 import { settled } from "./settling.ts";
 
-/** After each look, a rest this many times as long: a folder of many thousands of files takes seconds. */
+/** After each look, a rest this many times as long: hundreds of files take a noticeable time. */
 const REST = 10;
 
 let isWanted = false;
