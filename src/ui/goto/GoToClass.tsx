@@ -23,7 +23,7 @@ export function GoToClass(): ReactNode {
   // Until the dialog has closed, nothing behind it can take the focus.
   const [arrivals, setArrivals] = useState(0);
   useEffect(() => {
-    if (arrivals > 0) void focusPage();
+    if (arrivals > 0) focusPage();
   }, [arrivals]);
 
   function arrive(): void {

@@ -21,12 +21,28 @@ function startOf(page: HTMLElement): HTMLElement {
   return start;
 }
 
-/** The page itself holds the focus until its content is drawn. Whoever has moved on by then is left there. */
-export async function focusPage(): Promise<void> {
-  const page = document.querySelector("main");
-  page?.focus({ preventScroll: true });
+/** What holds the focus for a page that may still be filling. Unless it is the page itself, the next key or press makes it final. */
+let standIn: Element | undefined;
+let isWaiting = false;
+
+async function moveToStart(): Promise<void> {
+  if (isWaiting) return;
+  isWaiting = true;
   await settled();
-  if (page && document.activeElement === page) startOf(page).focus({ preventScroll: true });
+  isWaiting = false;
+  const page = document.querySelector("main");
+  if (!page || document.activeElement !== standIn) return;
+  const start = startOf(page);
+  start.focus({ preventScroll: true });
+  standIn = start;
+}
+
+/** The page itself holds the focus until its content is drawn. Whoever has moved on by then is left there. */
+export function focusPage(): void {
+  const page = document.querySelector("main") ?? undefined;
+  page?.focus({ preventScroll: true });
+  standIn = page;
+  void moveToStart();
 }
 
 /** To the next or previous of the toolbar, the tree, the page's lists and the details, round and round. */
@@ -52,7 +68,7 @@ function recover(path: readonly EventTarget[]): void {
     near.closest(".status-bar")?.querySelector<HTMLElement>("button") ??
     near.closest<HTMLElement>(`${LISTS}, .details`);
   if (next) next.focus({ preventScroll: true });
-  else void focusPage();
+  else focusPage();
 }
 
 /** A browser drops the focus to the body when its element is removed, and the next Tab may start anywhere. */
@@ -61,7 +77,11 @@ export function keepFocus(): void {
   const observer = new MutationObserver(() => {
     const [last] = path;
     if (last instanceof Element && !last.isConnected && document.activeElement === document.body) recover(path);
+    else if (document.activeElement === standIn) void moveToStart();
   });
+  for (const type of ["keydown", "pointerdown"]) {
+    addEventListener(type, () => (standIn = standIn?.matches("main") ? standIn : undefined), true);
+  }
   addEventListener("focusin", (event) => {
     path = event.composedPath();
     observer.observe(document.body, { childList: true, subtree: true });
@@ -74,6 +94,6 @@ export function keepFocus(): void {
   addEventListener("click", ({ target, defaultPrevented }) => {
     const link = target instanceof Element ? target.closest("a") : null;
     const leadsAway = defaultPrevented && link?.isConnected && !link.closest("main, [role=tree]");
-    if (leadsAway && !document.activeElement?.closest("main")) void focusPage();
+    if (leadsAway && !document.activeElement?.closest("main")) focusPage();
   });
 }

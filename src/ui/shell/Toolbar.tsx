@@ -25,7 +25,7 @@ export function Toolbar(): ReactNode {
   const ready = useStore(treeShown);
   return (
     <header className="toolbar" onPointerOver={titleIcon}>
-      <button type="button" className="button primary skip-link" onClick={() => void focusPage()}>
+      <button type="button" className="button primary skip-link" onClick={focusPage}>
         Skip to content
       </button>
       <Link to={{ page: "home" }} className="brand">
