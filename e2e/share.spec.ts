@@ -137,7 +137,7 @@ test("a link from another host opens when pasted", async ({ page, context }) => 
 
 test("kotlin-stdlib.jar has no broken class, and its largest is shared as an excerpt", async ({ page }) => {
   test.setTimeout(600_000);
-  await openFiles(page, `${kotlinHome("2.4.20")}/lib/kotlin-stdlib.jar`);
+  await openFiles(page, `${kotlinHome()}/lib/kotlin-stdlib.jar`);
   await expect(page.getByRole("heading", { name: "Needs Java 8" })).toBeVisible();
   await expect(grid(page, "Problems")).toBeHidden();
   await page.goto("./#/class/kotlin.collections.ArraysKt___ArraysKt?method=sum([I)I&pc=1");

@@ -5,9 +5,12 @@ import { fileURLToPath } from "node:url";
 
 const INPUTS = fileURLToPath(new URL("../.cache/inputs/", import.meta.url));
 
+/** The release whose jars, compiler and metadata library are the references. */
+export const KOTLIN = "2.4.20";
+
 /** The Kotlin distribution of this version, with `bin/` and `lib/`. It is fetched from npm on first use. */
-export function kotlinHome(version: string): string {
-  if (!/^\d[\w.-]*$/.test(version)) throw new Error(`"${version}" is not a Kotlin version such as 2.4.20.`);
+export function kotlinHome(version: string = KOTLIN): string {
+  if (!/^\d[\w.-]*$/.test(version)) throw new Error(`"${version}" is not a Kotlin version such as ${KOTLIN}.`);
   const name = `kotlin-compiler-${version}`;
   const home = join(INPUTS, name, "package");
   if (existsSync(home)) return home;

@@ -12,7 +12,7 @@ import { jdkHome } from "./jdk.ts";
 
 const cwd = mkdtempSync(join(tmpdir(), "classlens-snippets-"));
 const JAVA_HOME = jdkHome(LAST_RELEASE);
-const PATH = [join(JAVA_HOME, "bin"), join(kotlinHome("2.4.20"), "bin"), process.env.PATH].join(delimiter);
+const PATH = [join(JAVA_HOME, "bin"), join(kotlinHome(), "bin"), process.env.PATH].join(delimiter);
 
 function shell(script: string): string {
   return execSync(`set -e\n${script}`, {

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { kotlinHome } from "../inputs.ts";
 
-export function kotlinJar(name: "kotlin-compiler" | "kotlin-stdlib", version: string = "2.4.20"): string {
+export function kotlinJar(name: "kotlin-compiler" | "kotlin-stdlib", version?: string): string {
   return join(kotlinHome(version), "lib", `${name}.jar`);
 }
 

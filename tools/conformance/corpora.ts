@@ -4,13 +4,12 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { kotlinHome } from "../inputs.ts";
+import { KOTLIN, kotlinHome } from "../inputs.ts";
 import { jdkHome, jdkTool } from "../jdk.ts";
 import type { Corpus, Sample } from "./check.ts";
 
 const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 const SYSTEM_JARS = "/usr/share/java";
-const KOTLIN = "2.4.20";
 const OLDER_KOTLIN = ["1.1.51", "1.2.71", "1.3.72", "1.6.21", "1.9.25", "2.2.21"];
 const QUICK_OLDER_KOTLIN = ["1.1.51", "1.3.72", "1.9.25"];
 

@@ -6,7 +6,6 @@ import { kotlinHome } from "../inputs.ts";
 import { jdkTool } from "../jdk.ts";
 import { keepAlive } from "./idle.ts";
 
-export const LIBRARY_VERSION = "2.4.20";
 export const PROGRAM = fileURLToPath(new URL("KotlinReference.java", import.meta.url));
 
 interface Jvm {
@@ -17,9 +16,7 @@ interface Jvm {
 let running: Jvm | undefined;
 
 function start(): Jvm {
-  const jars = ["kotlin-metadata-jvm.jar", "kotlin-stdlib.jar"].map((jar) =>
-    join(kotlinHome(LIBRARY_VERSION), "lib", jar),
-  );
+  const jars = ["kotlin-metadata-jvm.jar", "kotlin-stdlib.jar"].map((jar) => join(kotlinHome(), "lib", jar));
   const options = ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", jars.join(delimiter)];
   const child = spawn(jdkTool(25, "java"), [...options, PROGRAM], { stdio: ["pipe", "pipe", "inherit"] });
   // A JVM that has died is reported when its answers run out.

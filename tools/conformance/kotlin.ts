@@ -10,7 +10,8 @@ import { type Check, firstDifference, type Remark, type Sample } from "./check.t
 import { samplesAt } from "./corpora.ts";
 import { canonical, classText, moduleText } from "./kotlin-canonical.ts";
 import { reencode } from "./kotlin-reencode.ts";
-import { askReference, LIBRARY_VERSION, PROGRAM } from "./kotlin-reference.ts";
+import { KOTLIN } from "../inputs.ts";
+import { askReference, PROGRAM } from "./kotlin-reference.ts";
 
 /** A request to the reference, and our own answer to it. */
 interface Question {
@@ -68,7 +69,7 @@ function questionsAbout(classes: readonly Sample[], modules: readonly Sample[]):
 
 /** The digest of each answer, or the reference's failure. They are kept until a request or the reference changes. */
 async function referenceDigests(fingerprint: string, requests: readonly string[]): Promise<string[]> {
-  const key = createHash("sha256").update(LIBRARY_VERSION);
+  const key = createHash("sha256").update(KOTLIN);
   for (const part of [...SOURCES.map((source) => readFileSync(source)), ...requests]) key.update(part);
   const name = `kotlin-${fingerprint}-${key.digest("hex").slice(0, 12)}.txt`;
   return (await cached(name, async () => (await askReference(requests, digest)).join("\n"))).split("\n");

@@ -39,7 +39,7 @@ function compare(tool: string, theirs: Subjects, mine: Subjects, findings: reado
 }
 
 const given = process.argv.slice(2);
-const jars = given.length > 0 ? given : KOTLIN_JARS.map((name) => join(kotlinHome("2.4.20"), "lib", `${name}.jar`));
+const jars = given.length > 0 ? given : KOTLIN_JARS.map((name) => join(kotlinHome(), "lib", `${name}.jar`));
 for (const jar of jars) {
   const { indexed, refused } = await scanned(file(basename(jar), new Uint8Array(readFileSync(jar))));
   if (refused.length > 0) throw new Error(refused.join("\n"));
