@@ -38,6 +38,13 @@ export interface Clues {
   readonly classNames: () => readonly string[];
 }
 
+/** Whether most classes have a word of the artifact, or the last of the group, as a part of their package. */
+function namesMost({ group, artifact }: Coordinates, classNames: readonly string[]): boolean {
+  const words = new Set([...artifact.split(/[-._]/), group.split(".").at(-1)]);
+  const named = classNames.filter((name) => name.split("/").some((part) => words.has(part)));
+  return 2 * named.length >= classNames.length;
+}
+
 /** A shaded jar holds its dependencies' files, and one built by Gradle has none of its own. So one needs evidence. */
 function ownPom({ poms, manifest, classNames }: Clues, fileName: string): Coordinates | undefined {
   const main = manifest.get("start-class") ?? manifest.get("main-class");
@@ -49,7 +56,7 @@ function ownPom({ poms, manifest, classNames }: Clues, fileName: string): Coordi
     ({ artifact }) => fileName.replace(/\.\w+$/, "") === artifact,
     ({ group, artifact }) => titles.includes(artifact) || titles.includes(`${group}.${artifact}`),
     ({ group }) => main?.startsWith(`${group}.`) === true,
-    ({ group }) => poms.length === 1 && (builtByMaven || ownsAll(group)),
+    (pom) => poms.length === 1 && (ownsAll(pom.group) || (builtByMaven && namesMost(pom, classNames()))),
   ];
   return tests.map((test) => poms.filter(test)).find((matches) => matches.length === 1)?.[0];
 }

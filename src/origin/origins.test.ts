@@ -27,6 +27,15 @@ test("a dependency's lone pom.properties does not name the jar, and its own surv
   expect((await originOf(file("x.jar", zip({ ...pom("org.shop", "app"), ...CLASS }))))?.maven?.artifact).toBe("app");
 });
 
+test("in a jar that Maven built, a lone pom.properties counts only if it names most classes", async () => {
+  const manifest = { "META-INF/MANIFEST.MF": "Created-By: Apache Maven 3.8.7\n" };
+  const own = zip({ ...manifest, ...pom("shop-tools", "shop-io"), ...CLASS });
+  expect((await originOf(file("x.jar", own)))?.maven?.artifact).toBe("shop-io");
+  const classes = ["org/shop/B", "org/shop/internal/cglib/C"].map((name) => [`${name}.class`, classBytes(name)]);
+  const shaded = zip({ ...manifest, ...pom("cglib", "cglib"), ...CLASS, ...Object.fromEntries(classes) });
+  expect(await originOf(file("x.jar", shaded))).toMatchObject({ maven: undefined, bundled: [{ artifact: "cglib" }] });
+});
+
 test.each([
   [".gradle", `caches/modules-2/files-2.1/org.shop/a.b/1.0/${"c".repeat(39)}/a.b-1.0.jar`, "1.0"],
   [".m2", "repository/org/shop/a.b/1.0/a.b-1.0-tests.jar", "1.0"],
