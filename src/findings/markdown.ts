@@ -1,4 +1,5 @@
 /** The report for a bug tracker. */
+import { SEVERITIES } from "../compat/finding.ts";
 import { visible } from "../views/visible.ts";
 import type { Report, ReportFinding, ReportSource } from "../workspace/report.ts";
 
@@ -42,9 +43,7 @@ export function toMarkdown({ minimumJava, target = {}, sources, findings }: Repo
   );
   const problems = sources.flatMap(({ path, problems: own }) => own.map(({ message }) => [code(path), code(message)]));
   const byNeed = sources.toSorted((a, b) => (b.minimumJava ?? 0) - (a.minimumJava ?? 0));
-  const worstFirst = ["error", "warning", "note"].flatMap((level) =>
-    findings.filter(({ severity }) => severity === level),
-  );
+  const worstFirst = SEVERITIES.flatMap((level) => findings.filter(({ severity }) => severity === level));
   return `${[
     "## Classlens report",
     minimumJava === null ? "No class sets a minimum Java." : `**Needs Java ${minimumJava}.**`,

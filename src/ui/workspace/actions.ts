@@ -66,7 +66,7 @@ async function samePlaceInFile(): Promise<Address | undefined> {
 }
 
 /** Files dropped on these pages are meant for them. */
-const PAGES_THAT_STAY: readonly (Address["page"] | undefined)[] = ["error", "compare"];
+const PAGES_THAT_STAY: readonly (Address["page"] | undefined)[] = ["error", "compare", "search", "usages"];
 
 /** The place on show, in whichever build is open now. */
 async function samePlaceInNewBuild(): Promise<Address | undefined> {
