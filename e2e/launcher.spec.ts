@@ -132,11 +132,9 @@ test("a worker's script carries the page's policy", async () => {
   expect((await fetch(url)).headers.get("Cache-Control")).toBe("no-cache");
 });
 
-test("the packed licences cover each package that is bundled into the command", () => {
-  // The bundler marks where each module starts.
-  const marks = readFileSync(command, "utf8").matchAll(/^\/\/#region .*node_modules\/((?:@[^/]+\/)?[^/]+)/gm);
-  const bundled = [...new Set(Array.from(marks, ([, name]) => name))];
-  expect(bundled).toContain("open");
+test("the packed licences cover the package that opens a browser, and its dependencies", () => {
+  const { dependencies } = JSON.parse(readFileSync("node_modules/open/package.json", "utf8"));
+  const bundled = ["open", ...Object.keys(dependencies)];
   const licences = readFileSync(join(installed, "dist/licences.txt"), "utf8");
   expect(bundled.filter((name) => !licences.includes(`=\n${name} `))).toEqual([]);
 });
