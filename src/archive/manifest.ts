@@ -1,4 +1,5 @@
 /** The manifest, read as `java.util.jar` reads it. */
+import { strToU8 } from "fflate";
 import { latin1 } from "./bytes.ts";
 
 const MAX_LINE = 511;
@@ -8,24 +9,31 @@ export function isManifest(name: string): boolean {
   return name.length === 20 && name.toUpperCase() === "META-INF/MANIFEST.MF";
 }
 
+/** The main section's headers, unfolded, or undefined at a line that is too long. A last line without its end is lost. */
+function* headersOf(text: string): Generator<string | undefined, void> {
+  let header: string | undefined;
+  for (const [, line = "", end] of text.matchAll(/([^\r\n]*)(\r\n|\r|\n)?/g)) {
+    const continues = line.startsWith(" ") && header !== undefined;
+    if (end === undefined && continues) return;
+    if (!continues && header !== undefined) yield header;
+    if (end === undefined || line === "") return;
+    if (line.length > MAX_LINE) return yield undefined;
+    header = continues ? header + line.slice(1) : line;
+  }
+}
+
 /** The main section by lower-case name, or undefined if it is malformed, in which case a JVM rejects it whole. */
 export function mainAttributes(bytes: Uint8Array): ReadonlyMap<string, string> | undefined {
-  // Lines fold at 72 bytes, even inside a character, so they are joined before they are decoded.
-  const lines = latin1(bytes).split(/\r\n|\r|\n/);
-  const unterminated = lines.pop() ?? "";
-  const blank = lines.indexOf("");
-  const headers: string[] = [];
-  for (const line of blank < 0 ? lines : lines.slice(0, blank)) {
-    if (line.length > MAX_LINE) return undefined;
-    headers.push(line.startsWith(" ") && headers.length > 0 ? headers.pop() + line.slice(1) : line);
-  }
-  if (blank < 0 && unterminated.startsWith(" ")) headers.pop();
-  const utf8 = new TextDecoder();
   const attributes = new Map<string, string>();
-  for (const header of headers) {
-    const [, name, value] = HEADER.exec(header) ?? [];
+  // Lines fold at 72 bytes, even inside a character, so they are joined before they are decoded.
+  for (const header of headersOf(latin1(bytes))) {
+    const [, name, value] = HEADER.exec(header ?? "") ?? [];
     if (name === undefined || value === undefined) return undefined;
-    attributes.set(name.toLowerCase(), utf8.decode(Uint8Array.from(value, (byte) => byte.charCodeAt(0))));
+    attributes.set(name.toLowerCase(), value);
+  }
+  const utf8 = new TextDecoder();
+  for (const [name, value] of attributes) {
+    if (/[\x80-\xff]/.test(value)) attributes.set(name, utf8.decode(strToU8(value, true)));
   }
   return attributes;
 }

@@ -167,6 +167,12 @@ const withManifest = (name: string, size: number): string =>
     }),
   );
 
+test.each(["\n", "a: \n", " \n"])("a manifest of 16 MiB of the line %j is read", async (line) => {
+  const manifest = deflated(join("Multi-Release: true\nb: c\n"), 16 * MIB, Buffer.alloc(MIB, line));
+  const lines = write("lines.jar", archive({ ...SOUND, "META-INF/MANIFEST.MF": manifest }));
+  expect(await open({ files: [lines] }, 512)).toMatchObject({ problems: [], withClasses: ["lines.jar"] });
+});
+
 test("a manifest of 16 MiB is read, and one byte more is refused", async () => {
   expect(
     await open({ files: [withManifest("at.jar", 16 * MIB), withManifest("past.jar", 16 * MIB + 1)] }, 512),
