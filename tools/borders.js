@@ -20,6 +20,7 @@ const UI_VALUES = [
   "src/archive/turns.ts",
   "src/compat/releases.ts",
   "src/compat/version-lists.ts",
+  "src/views/name-list.ts",
   "src/views/rich.ts",
   "src/views/visible.ts",
   "src/workspace/pieces.ts",

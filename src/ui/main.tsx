@@ -15,7 +15,11 @@ import { startSession } from "./recent/session.ts";
 import { receiveLinks } from "./share/receive.ts";
 import { pages } from "./shell/page-code.ts";
 import { holdScanForPages } from "./shell/stages.ts";
+import { watchDisk } from "./workspace/disk-changes.ts";
+import { recoverWorkers } from "./workspace/recovery.ts";
 
+recoverWorkers();
+watchDisk();
 startSession();
 receiveLinks();
 openLaunchedFiles();

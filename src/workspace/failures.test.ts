@@ -26,6 +26,6 @@ test.each([
 test("a question about all that is open names the files", async () => {
   const { answer } = await scanned(...["a", "b", "c", "d"].map((name) => file(`${name}.jar`, jar([name]))));
   await expect(answer({}, throwing(null))).rejects.toThrow(
-    "The answer for a.jar, b.jar, c.jar and 1 more could not be shown",
+    "The answer for a.jar, b.jar, c.jar and 1 other could not be shown",
   );
 });

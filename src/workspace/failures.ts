@@ -1,11 +1,11 @@
 /** Turns whatever a question throws into a sentence that names what it was about. */
 import { causeOf, Refusal } from "../archive/refusal.ts";
+import { listOfNames } from "../views/name-list.ts";
 import { visible } from "../views/visible.ts";
 import type { Catalog } from "./catalog.ts";
 import { entryError } from "./entry-content.ts";
 import type { Entry } from "./source.ts";
 
-const NAMES_SHOWN = 3;
 /** As Chromium, Firefox and Safari word it. */
 const MISSING_CODE = /dynamically imported module|importing a module script/i;
 
@@ -21,14 +21,10 @@ function faultOf(error: unknown): string {
   return `could not be shown because of a fault in Classlens (${text}). Other views may still work.`;
 }
 
-function openNames({ files }: Catalog): string {
-  const names = files.slice(0, NAMES_SHOWN).map(({ root }) => root.origin.label);
-  return names.join(", ") + (files.length > NAMES_SHOWN ? ` and ${files.length - NAMES_SHOWN} more` : "");
-}
-
 /** Without an entry, the question was about all that is open. */
 export function explained(error: unknown, catalog: Catalog, entry: Entry | undefined): Error {
   if (isWorded(error)) return error;
   if (entry) return entryError(entry, new Refusal(faultOf(error)));
-  return new Error(visible(`The answer${catalog.fileCount > 0 ? ` for ${openNames(catalog)}` : ""} ${faultOf(error)}`));
+  const names = listOfNames(catalog.files.map(({ root }) => root.origin.label));
+  return new Error(`The answer${names && ` for ${names}`} ${visible(faultOf(error))}`);
 }

@@ -51,7 +51,10 @@ export function useScene(graph: Graph, pc: number | undefined): Outcome | undefi
       stop();
       setOutcome(result);
     }
-    worker.addEventListener("error", () => finish({ failure: "its worker did not start. Reload the page." }));
+    worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      finish({ failure: "its worker stopped. Choose the method again." });
+    });
     wrap<typeof layOut>(worker)(requestOf(boxes, graph)).then(
       (layout) => finish({ graph, boxes, layout }),
       (error: unknown) => finish({ failure: messageOf(error) }),

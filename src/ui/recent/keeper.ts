@@ -1,3 +1,4 @@
+import { CAP } from "../../storage/eviction.ts";
 import { keepRecent, nameOf, touchRecent } from "../../storage/recent-files.ts";
 import { openedInputs, opening } from "../workspace/actions.ts";
 import { workspace, workspaceState } from "../workspace/connection.ts";
@@ -26,6 +27,8 @@ function keepWhatIsReady(): void {
   if (opening.get() > 0) return;
   const { files, scan } = workspaceState.get();
   let asked: Promise<ReadonlySet<number>> | undefined;
+  // Of a drop of thousands, each would be copied only to make way for the next.
+  for (const { id } of files.slice(0, -CAP.files)) handled.add(id);
   for (const { id, hash, size, kind } of files) {
     const input = openedInputs.get().get(id);
     if (!input || hash === undefined || handled.has(id)) continue;

@@ -1,11 +1,8 @@
+import { listOfNames } from "../../views/name-list.ts";
 import { loadRecent } from "../../storage/recent-files.ts";
 import type { TabFile } from "../../storage/tab-files.ts";
-import { visible } from "../../views/visible.ts";
 import type { OpenInput } from "../../workspace/protocol.ts";
-import { countOf } from "../shared/format.ts";
 import { notify } from "../shell/notices.ts";
-
-const NAMES_SHOWN = 3;
 
 /** The hash of each input that came from storage, known before the worker has worked it out. */
 export const storedHashes = new WeakMap<OpenInput, string>();
@@ -21,11 +18,12 @@ export async function keptInputs(hash: string, name?: string): Promise<OpenInput
 /** The kept copies of files that the user expects back, with a notice about any that are gone. */
 export async function expectedInputs(files: readonly TabFile[]): Promise<OpenInput[]> {
   const found = await Promise.all(files.map(({ hash, name }) => keptInputs(hash, name)));
-  const gone = files.filter((_, at) => found[at]?.length === 0).map(({ name }) => visible(name));
+  const gone = files.filter((_, at) => found[at]?.length === 0).map(({ name }) => name);
   if (gone.length > 0) {
-    const more = gone.length > NAMES_SHOWN ? ` and ${countOf(gone.length - NAMES_SHOWN, "other")}` : "";
-    const names = gone.slice(0, NAMES_SHOWN).join(", ") + more;
-    notify("info", `This browser has no copy of ${names}. Open ${gone.length === 1 ? "it" : "them"} again from disk.`);
+    notify(
+      "info",
+      `This browser has no copy of ${listOfNames(gone)}. Open ${gone.length === 1 ? "it" : "them"} again from disk.`,
+    );
   }
   return found.flat();
 }

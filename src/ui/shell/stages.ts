@@ -3,12 +3,7 @@ import { formatFragment } from "../../links/fragment.ts";
 import { currentAddress, locationStore } from "../navigation/location.ts";
 import { createStore } from "../shared/store.ts";
 import { workspace } from "../workspace/connection.ts";
-import { watchDisk } from "../workspace/disk-changes.ts";
-import { recoverWorkers } from "../workspace/recovery.ts";
 import { awaiting, settled } from "../workspace/settling.ts";
-
-recoverWorkers();
-watchDisk();
 
 /** Set once, a frame after the tree has first been drawn. */
 export const treeShown = createStore(false);

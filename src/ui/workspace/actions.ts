@@ -1,3 +1,4 @@
+import { listOfNames } from "../../views/name-list.ts";
 import type { Address } from "../../links/address.ts";
 import { nameOf } from "../../storage/recent-files.ts";
 import type { EntryId, OpenInput, OpenResult } from "../../workspace/protocol.ts";
@@ -8,7 +9,6 @@ import { createStore } from "../shared/store.ts";
 import { notify } from "../shell/notices.ts";
 import { workspace } from "./connection.ts";
 import { measureInTurns } from "./inputs.ts";
-import { listOfNames } from "./telling.ts";
 
 /** How many drops and links are being opened. */
 export const opening = createStore(0);

@@ -1,7 +1,8 @@
 /** Has the worker look for files that changed on disk whenever the user could be misled by one, and tells of them. */
+import { listOfNames } from "../../views/name-list.ts";
 import { locationStore } from "../navigation/location.ts";
 import { workspace, workspaceState } from "./connection.ts";
-import { listOfNames, NoticeSlot } from "./telling.ts";
+import { NoticeSlot } from "./notice-slot.ts";
 import { settled } from "./settling.ts";
 
 /** After each look, a rest this many times as long: hundreds of files take a noticeable time. */

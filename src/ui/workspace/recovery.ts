@@ -1,4 +1,5 @@
 /** Replaces a workspace worker that has stopped, and gives the new one what the old one had. */
+import { listOfNames } from "../../views/name-list.ts";
 import type { OpenFile, OpenInput } from "../../workspace/protocol.ts";
 import { nameOf } from "../../storage/recent-files.ts";
 import { currentAddress, historyStep } from "../navigation/location.ts";
@@ -6,7 +7,7 @@ import { goTo } from "../navigation/targets.ts";
 import { beingOpened, openedInputs, takeIn, whileOpening } from "./actions.ts";
 import { lostState, replaceWorker, workspace, workspaceState } from "./connection.ts";
 import { settled } from "./settling.ts";
-import { listOfNames, NoticeSlot } from "./telling.ts";
+import { NoticeSlot } from "./notice-slot.ts";
 
 const STOPPED = "The worker that reads files stopped";
 

@@ -1,14 +1,4 @@
-import { visible } from "../../views/visible.ts";
-import { countOf } from "../shared/format.ts";
 import { dismiss, notices, notify, type Notice } from "../shell/notices.ts";
-
-const NAMES_SHOWN = 3;
-
-/** "a.jar, b.jar, c.jar and 2 others". */
-export function listOfNames(names: readonly string[]): string {
-  const more = names.length > NAMES_SHOWN ? ` and ${countOf(names.length - NAMES_SHOWN, "other")}` : "";
-  return visible(names.slice(0, NAMES_SHOWN).join(", ")) + more;
-}
 
 /** For news of one matter, where each message makes the one before untrue. */
 export class NoticeSlot {
