@@ -6,7 +6,8 @@ import { poolUses } from "./pool-uses.ts";
 import { Tag } from "./tags.ts";
 
 const MOST_MEBIBYTES = 32;
-const MOST_BYTES = MOST_MEBIBYTES * 2 ** 20;
+/** A text is written out for its own entry, the entry that wraps it and its use, however large the class is. */
+const USUAL_COPIES = 3;
 const LDC = 0x12;
 /** A method handle, its member, that member's class, and the name. */
 const LONGEST_CHAIN = 4;
@@ -52,16 +53,17 @@ function upperBound({ bytes, pool }: ClassFile, lengths: readonly number[]): num
 
 /** Set if the class is too large to be written out with the text of each constant wherever it is used. */
 export function expansionFault(file: ClassFile): Fault | undefined {
+  const limit = MOST_MEBIBYTES * 2 ** 20 + USUAL_COPIES * file.bytes.length;
   const lengths: number[] = [];
   for (let index = 0; index < file.pool.count; index++) lengths.push(textLength(file, index, 1));
-  if (upperBound(file, lengths) <= MOST_BYTES) return undefined;
+  if (upperBound(file, lengths) <= limit) return undefined;
   let [sum, most, worst] = [0, 0, 0];
   for (const [index, uses] of poolUses(file)) {
     const share = (lengths[index] ?? 0) * uses.length;
     sum += share;
     if (share > most) [most, worst] = [share, index];
   }
-  if (sum <= MOST_BYTES) return undefined;
+  if (sum <= limit) return undefined;
   const cause = `constant #${worst} and others repeat so often that their text comes to over ${MOST_MEBIBYTES} MiB, the limit`;
   return faultAt(cause, file.pool.offset(worst));
 }

@@ -132,6 +132,8 @@ function writeAttribute(context: Context, depth: number, attribute: Attribute, a
       return writeUnknown(context, depth, attribute);
     case "Broken":
       return out.error(attribute.fault.message);
+    default:
+      return attribute satisfies never;
   }
 }
 

@@ -78,5 +78,8 @@ export function writeCodeTable(context: Context, depth: number, table: CodeTable
       return;
     case "CharacterRangeTable":
       for (const range of table.ranges) writeRange(context, depth + 1, range);
+      return;
+    default:
+      return table satisfies never;
   }
 }

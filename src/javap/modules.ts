@@ -107,5 +107,7 @@ export function writeModuleAttribute(context: Context, depth: number, attribute:
     }
     case "ModuleResolution":
       return out.commented(inner, hex(attribute.flags), flagWords(attribute.flags, RESOLUTION_FLAGS));
+    default:
+      return attribute satisfies never;
   }
 }

@@ -19,7 +19,14 @@ async function readClass({ source, index }: Entry): Promise<ClassFile> {
   const { bytes, damage } = await readAgain(read, source.soundCrc(index));
   const other = whyNotClass(bytes);
   if (other) throw new Refusal(damage ?? other);
-  return (await import("../classfile/parse-class.ts")).parseClass(bytes);
+  const [{ parseClass }, { expansionFault }] = await Promise.all([
+    import("../classfile/parse-class.ts"),
+    import("../classfile/expansion.ts"),
+  ]);
+  const classFile = parseClass(bytes);
+  const fault = expansionFault(classFile);
+  if (fault) throw new Refusal(`: ${fault.message}.`);
+  return classFile;
 }
 
 /** Decodes the classes that the user asks for, apart from the scan, and keeps the latest. */

@@ -34,7 +34,7 @@ test("cycles, doubling and deep nesting end in every view", async () => {
 
 test("they end in the index, search, hierarchy, findings, comparison and exports too", async () => {
   const ring = zip({ ...superclassRing("old", ["m"]), ...superclassRing("new", []) }, 0);
-  const inputs = { ...versionsOf(CYCLES_AND_DEPTHS), "a ring of superclasses": ring };
+  const inputs = { ...versionsOf(CYCLES_AND_DEPTHS), ...versionsOf(REPEATED_TEXTS), "a ring of superclasses": ring };
   expect(await replay(inputs, { targets: ["workspace"], limits })).toEqual({});
 });
 

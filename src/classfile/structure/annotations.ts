@@ -90,6 +90,8 @@ function targetFields(f: Fields, target: TypeTarget): void {
     case "typeArgument":
       f.pc("offset", target.pc);
       return f.u1("type_argument_index", target.typeArgumentIndex);
+    default:
+      return target satisfies never;
   }
 }
 

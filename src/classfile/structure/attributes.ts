@@ -120,5 +120,7 @@ function bodyFields(f: Fields, a: Attribute): void {
       // A fault at the very end has no byte of its own, so the whole body carries it.
       if (a.fault.offset < a.end) f.bytes("info", Math.max(0, a.fault.offset - f.at), note("before the fault"));
       return f.unread("unread info", a.end, { kind: "problem", text: a.fault.message });
+    default:
+      return a satisfies never;
   }
 }

@@ -84,6 +84,8 @@ function instructionFields(f: Fields, { instruction }: Placed): void {
     case "tableswitch":
     case "lookupswitch":
       return switchFields(f, instruction);
+    default:
+      return instruction satisfies never;
   }
 }
 

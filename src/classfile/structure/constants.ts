@@ -65,6 +65,8 @@ function constantFields(f: Fields, constant: Constant): void {
     case "InvokeDynamic":
       f.u2("bootstrap_method_attr_index", constant.bootstrapMethodIndex);
       return f.index("name_and_type_index", constant.nameAndTypeIndex);
+    default:
+      return constant satisfies never;
   }
 }
 
