@@ -9,8 +9,9 @@ import { click, downloaded, goTo, pickFile, pickFolder, shows, test } from "./su
 import { readBuild, startSite } from "./support/site.ts";
 
 test.skip(!process.env.E2E_FIREFOX, "No Firefox was found. Install it, or set FIREFOX_PATH.");
-// One worker, so that Firefox starts once.
-test.describe.configure({ mode: "default" });
+// One worker, so that Firefox starts once. Under the driver, which attaches to every worker, about one page in ten hangs
+// as its first nested worker starts. A retried test is reported as flaky.
+test.describe.configure({ mode: "default", retries: 4 });
 
 const SHOP = fixture("samples/shop.jar");
 const CLEAR = "#/class/shop.Cart?view=bytecode&method=clear$shop()V&pc=4";
