@@ -8,6 +8,7 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { listenNear } from "../bin/listen.ts";
+import { blobOf } from "../src/archive/file-part.ts";
 import { unpackParcel } from "../src/ui/launcher/parcel.ts";
 import { expect, fixture, test } from "./support/index.ts";
 
@@ -95,9 +96,9 @@ test("a folder gives its classes and archives with their times, and no secret or
     "gradle.properties",
     "z/Empty.class",
   ]);
-  expect(await files.get("caches/A.class")!.text()).toBe("first");
+  expect(await blobOf(files.get("caches/A.class")!).text()).toBe("first");
   expect(files.get("caches/A.class")!.lastModified).toBe(1e12);
-  expect(Buffer.from(await files.get("caches/large.jar")!.arrayBuffer()).equals(large)).toBe(true);
+  expect(Buffer.from(await blobOf(files.get("caches/large.jar")!).arrayBuffer()).equals(large)).toBe(true);
 });
 
 test("a file deleted after the launch is named, and the rest opens", async ({ page }) => {

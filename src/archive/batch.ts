@@ -1,5 +1,6 @@
 /** A run of entries that a worker reads at once. */
 import { readRange, sizeOf, type Bytes, type Readable } from "./bytes.ts";
+import { isPart, partReader, type FilePart } from "./file-part.ts";
 import type { Ownership } from "./inflate.ts";
 import { readEnd, unpack, unpackStart, type Unpacked, type ZipEntry } from "./zip-entry.ts";
 
@@ -12,7 +13,7 @@ interface ZipBatch {
   readonly packed?: Bytes;
 }
 
-export type Batch = ZipBatch | { readonly kind: "files"; readonly files: readonly Readable[] };
+export type Batch = ZipBatch | { readonly kind: "files"; readonly files: readonly (Readable | FilePart)[] };
 
 const ENTRY_WIDTH = 7;
 
@@ -58,12 +59,21 @@ function failing(error: unknown): Unpack {
   };
 }
 
+function asUnpack(read: Promise<Bytes>): Promise<Unpack> {
+  return read.then((bytes) => () => ({ bytes }), failing);
+}
+
 export function readFile(file: Readable): Promise<Unpack> {
-  return readRange(file, 0, sizeOf(file)).then((bytes) => () => ({ bytes }), failing);
+  return asUnpack(readRange(file, 0, sizeOf(file)));
+}
+
+function readFiles(files: readonly (Readable | FilePart)[]): Promise<Unpack[]> {
+  const readPart = partReader(files.filter(isPart));
+  return Promise.all(files.map((file) => (isPart(file) ? asUnpack(readPart(file)) : readFile(file))));
 }
 
 async function readWith(batch: Batch, open: (entry: ZipEntry, local: Bytes) => Unpacked): Promise<Unpack[]> {
-  if (batch.kind === "files") return Promise.all(batch.files.map(readFile));
+  if (batch.kind === "files") return readFiles(batch.files);
   const entries = entriesOf(batch.entries);
   const { start, end } = rangeOf(batch);
   try {

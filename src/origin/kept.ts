@@ -1,5 +1,6 @@
 /** The part of a folder that Classlens has a use for. Only this is stored, hashed or served by the launcher. */
 import { isArchiveName, isClassName } from "../archive/entry-names.ts";
+import { blobOf } from "../archive/file-part.ts";
 import { LIMITS } from "../archive/limits.ts";
 import type { FolderFile, OpenInput } from "../workspace/protocol.ts";
 import { isGradleFile, publicText } from "./secrets.ts";
@@ -17,12 +18,12 @@ export function asOpened(input: OpenInput): OpenInput {
 }
 
 async function filtered({ path, file }: FolderFile): Promise<FolderFile> {
-  const bytes = await file
+  const bytes = await blobOf(file)
     .slice(0, LIMITS.textBytes)
     .arrayBuffer()
     .catch(() => new ArrayBuffer(0));
-  const { name, lastModified } = file;
-  return { path, file: new File([publicText(path, new Uint8Array(bytes))], name, { lastModified }) };
+  const { lastModified } = file;
+  return { path, file: new File([publicText(path, new Uint8Array(bytes))], path, { lastModified }) };
 }
 
 export async function keptFiles(files: readonly FolderFile[]): Promise<FolderFile[]> {

@@ -1,6 +1,6 @@
 /** An input as bytes of its own. A stored `File` may be a mere reference to the disk, which the next build breaks. */
+import { blobsOf } from "../archive/file-part.ts";
 import { chunksOf } from "../archive/stream-reader.ts";
-import { takingTurns } from "../archive/turns.ts";
 import type { FolderFile, OpenInput } from "../workspace/protocol.ts";
 
 /** Copying this much at a time keeps each task short. */
@@ -22,22 +22,19 @@ export async function pack(input: OpenInput): Promise<Packed> {
   for (let at = 0; at < files.length; at += FILES_AT_ONCE) {
     const batch = files.slice(at, at + FILES_AT_ONCE);
     for (const { path, file } of batch) listing.push([path, file.size, file.lastModified]);
-    const joined = new Blob(batch.map(({ file }) => file));
+    const joined = new Blob(blobsOf(batch.map(({ file }) => file)));
     for await (const { buffer } of chunksOf(joined, CHUNK_BYTES, "owned")) chunks.push(buffer);
   }
   return input.kind === "file" ? { chunks } : { chunks, listing };
 }
 
-export async function unpack(name: string, data: Blob, listing: FolderListing | undefined): Promise<OpenInput> {
+export function unpack(name: string, data: Blob, listing: FolderListing | undefined): OpenInput {
   if (!listing) return { kind: "file", file: new File([data], name) };
-  const files: FolderFile[] = [];
-  const giveWay = takingTurns();
-  let at = 0;
-  for (const [path, size, lastModified] of listing) {
-    const file = new File([data.slice(at, at + size)], path.slice(path.lastIndexOf("/") + 1), { lastModified });
-    at += size;
-    files.push({ path, file });
-    await giveWay();
-  }
+  let start = 0;
+  const files = listing.map(([path, size, lastModified]): FolderFile => {
+    const file = { whole: data, start, size, lastModified };
+    start += size;
+    return { path, file };
+  });
   return { kind: "folder", name, files };
 }

@@ -1,4 +1,5 @@
 import { areUnchanged } from "../archive/bytes.ts";
+import { isPart } from "../archive/file-part.ts";
 import { isKept } from "../origin/kept.ts";
 import { visible } from "../views/visible.ts";
 import type { Catalog } from "./catalog.ts";
@@ -22,7 +23,7 @@ function filesOnDisk(file: OpenedFile): OnDisk[] {
   const { store, origin } = file.root;
   if (store.kind === "zip") return [{ file, data: store.zip.data }];
   const used = store.files.filter((_, index) => origin.kind === "class" || isKept(store.names[index] ?? ""));
-  return used.map((data) => ({ file, data }));
+  return used.flatMap((data) => (isPart(data) ? [] : { file, data }));
 }
 
 /** Finds the open files that were changed or deleted on disk. A browser tells of that only by refusing a read. */

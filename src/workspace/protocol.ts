@@ -1,4 +1,5 @@
 /** The plain data that crosses from the workspace worker to the page. */
+import type { FilePart } from "../archive/file-part.ts";
 import type { ExportFormat } from "../exports/export-batch.ts";
 import type { KotlinModuleView } from "../views/kotlin/module-view.ts";
 import type { ClassAddress, Copy, EntryAddress, RunTarget } from "../links/address.ts";
@@ -10,7 +11,7 @@ export type OpenInput =
 
 export interface FolderFile {
   readonly path: string;
-  readonly file: File;
+  readonly file: File | FilePart;
 }
 
 /** Names an entry by source and position. Never reused, so it cannot come to mean another entry. */

@@ -2,7 +2,7 @@
 import { zipEntry } from "../archive/zip-directory.ts";
 import { zipBatch, type Batch } from "../archive/batch.ts";
 import type { Source } from "./source.ts";
-import { fileAt, sizeAt } from "./store.ts";
+import { sizeAt } from "./store.ts";
 
 /** Large enough to hide the cost of a read and a message, small enough for prompt progress and cancelling. */
 const BATCH_BYTES = 2 ** 20;
@@ -52,7 +52,7 @@ export function planBatches(source: Source, classes: readonly number[], contentB
 }
 
 export function batchOf({ source: { store }, indices }: Job): Batch {
-  if (store.kind === "files") return { kind: "files", files: indices.map((index) => fileAt(store.files, index)) };
+  if (store.kind === "files") return { kind: "files", files: indices.map((index) => store.files[index] ?? new Blob()) };
   return zipBatch(
     store.zip.data,
     indices.map((index) => zipEntry(store.zip, index)),

@@ -11,7 +11,7 @@ import type { FolderFile } from "./protocol.ts";
 import { scanFile } from "./scan-batch.ts";
 import { contentsOf, SMALL_ARCHIVE_BYTES } from "./small-archives.ts";
 import { Source, type Entry, type SourceOrigin } from "./source.ts";
-import { fileAt, readWhole, sizeAt, type Store } from "./store.ts";
+import { fileAt, readWhole, sizeAt, type Files, type Store } from "./store.ts";
 
 /** Inner archives opened at once, so that their reads overlap. */
 const LANES = 8;
@@ -102,7 +102,7 @@ export class SourceLoader {
     const small = archives.filter(isSmall);
     const others = archives.filter((inner) => !isSmall(inner)).values();
 
-    async function smallLane(files: readonly Blob[]): Promise<void> {
+    async function smallLane(files: Files): Promise<void> {
       const queue = small.values();
       for await (const bytes of contentsOf(small.map(({ index }) => fileAt(files, index)))) {
         const inner = queue.next().value;

@@ -1,8 +1,8 @@
-import type { FolderFile } from "../../workspace/protocol.ts";
+import type { FilePart } from "../../archive/file-part.ts";
 import { INDEX_LENGTH_BYTES, type ParcelIndex } from "./protocol.ts";
 
 export interface Unpacked {
-  readonly files: readonly FolderFile[];
+  readonly files: readonly { readonly path: string; readonly file: FilePart }[];
   readonly unreadable: readonly string[];
 }
 
@@ -13,7 +13,7 @@ export async function unpackParcel(parcel: Blob): Promise<Unpacked> {
   const index: ParcelIndex = JSON.parse(await parcel.slice(indexEnd - indexLength, indexEnd).text());
   const files = index.files.map(({ path, start, end, lastModified }) => ({
     path,
-    file: new File([parcel.slice(start, end)], path.slice(path.lastIndexOf("/") + 1), { lastModified }),
+    file: { whole: parcel, start, size: end - start, lastModified },
   }));
   return { files, unreadable: index.unreadable };
 }

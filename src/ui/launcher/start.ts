@@ -28,7 +28,11 @@ async function fetchInput({ kind, name }: LaunchedInput, at: number, token: stri
       const others = unreadable.length > 1 ? ` and ${unreadable.length - 1} more` : "";
       notify("error", `The launcher could not read ${visible(first)}${others}: deleted, or permission denied.`);
     }
-    if (kind === "file") return files.map(({ file }) => ({ kind, file }));
+    if (kind === "file")
+      return files.map(({ file: { whole, start, size, lastModified } }) => ({
+        kind,
+        file: new File([whole.slice(start, start + size)], name, { lastModified }),
+      }));
     return [{ kind, name, files }];
   } catch {
     const cause = "The launcher has stopped, or the browser has no room for it";

@@ -80,7 +80,7 @@ export function inputsFromDrop(transfer: DataTransfer): Promise<OpenInput[]> {
  */
 export async function measureInTurns(inputs: readonly OpenInput[]): Promise<void> {
   const giveWay = takingTurns();
-  for (const { file } of inputs.flatMap<{ readonly file: File }>((input) =>
+  for (const { file } of inputs.flatMap<Pick<FolderFile, "file">>((input) =>
     input.kind === "file" ? input : input.files,
   )) {
     void file.size;
