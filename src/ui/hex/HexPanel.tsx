@@ -33,7 +33,7 @@ function HexContent({ id, position, summary }: PanelProps & { readonly summary: 
   function copy(event: KeyboardEvent): void {
     if (!text || event.key !== "c" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
-    void text().then(copyText);
+    void copyText(text());
   }
 
   return (

@@ -22,7 +22,7 @@ export function CopyButton({ label, text, caption }: CopyButtonProps): ReactNode
       className={caption ? "button" : "icon-button"}
       aria-label={label}
       title={label}
-      onClick={async () => setCopied(await copyText(await text()))}
+      onClick={async () => setCopied(await copyText(text()))}
     >
       {copied ? <Check aria-hidden className="tone-string" /> : <Copy aria-hidden />}
       {caption}
