@@ -47,8 +47,10 @@ function MemberDetail({ address, id, row }: ClassProps & { readonly row: MemberR
     <>
       <section className="compare-member" aria-label="The selected change">
         <Declarations row={row} />
-        {level && <p className={`tone-${LEVELS[level].tone}`}>{row.reason}.</p>}
-        {row.what !== "" && row.what !== "code" && <p className="tone-muted">Differs in: {row.what}.</p>}
+        <p>
+          {level && <span className={`tone-${LEVELS[level].tone}`}>{row.reason}. </span>}
+          {row.what !== "" && row.what !== "code" && <span className="tone-muted">Differs in: {row.what}.</span>}
+        </p>
       </section>
       {row.kind === "method" && (
         <Answered answer={diff}>{(value) => value.lines.length > 0 && <CodeDiff key={row.id} diff={value} />}</Answered>
@@ -73,7 +75,7 @@ function Members({ address, id }: ClassProps): ReactNode {
         return (
           <Tier
             label="Changed members"
-            size="34%"
+            share="32%"
             columns={MEMBER_COLUMNS}
             rows={rows}
             selected={selected}
@@ -103,11 +105,9 @@ export function Changes({
       </EmptyState>
     );
   }
-  // No higher than its rows, with the bar and the header, so that two loose classes leave the room to their code.
-  const size = `min(30%, ${rows.length + 2.5} * var(--row))`;
   const select = ({ id }: ChangeRow): void => replaceAddress({ page: "compare", ...choiceIn(address), class: id });
   return (
-    <Tier label="Changed classes" size={size} columns={CLASS_COLUMNS} rows={rows} selected={selected} onSelect={select}>
+    <Tier label="Changed classes" share="30%" columns={CLASS_COLUMNS} rows={rows} selected={selected} onSelect={select}>
       {selected.status === "unreadable" ? (
         <Banner kind="error">{selected.what}</Banner>
       ) : (

@@ -36,9 +36,10 @@ export function Outcome({ changes }: { readonly changes: FileChanges }): ReactNo
     <div className="compare-outcome">
       <h1 className={breaking > 0 ? "tone-error" : undefined}>
         {breaking > 0 ? `Binary compatibility breaks in ${classCount(breaking)}` : unharmed}
-      </h1>
-      <span className="tone-muted">{countsText(changes)}</span>
-      {notes && <p className="tone-muted">{notes}</p>}
+      </h1>{" "}
+      <p className="tone-muted">
+        {countsText(changes)}. {notes}
+      </p>
     </div>
   );
 }

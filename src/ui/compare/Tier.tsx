@@ -14,13 +14,13 @@ interface TierProps<Row> {
   readonly rows: readonly Row[];
   readonly selected: Row | undefined;
   readonly onSelect: (row: Row) => void;
-  /** The table's share of the height, as a CSS length. */
-  readonly size: string;
+  /** The most that the table takes of the height, as a CSS length. */
+  readonly share: string;
   readonly children: ReactNode;
 }
 
 /** A table of changes above what its selected row holds. A phone has no room to share, so there the page scrolls. */
-export function Tier<Row extends ChangeRow>({ selected, size, children, ...grid }: TierProps<Row>): ReactNode {
+export function Tier<Row extends ChangeRow>({ selected, share, children, ...grid }: TierProps<Row>): ReactNode {
   const phone = useIsPhone();
   const title = <strong className="ellipsis">{grid.label}</strong>;
   const table = (
@@ -33,6 +33,8 @@ export function Tier<Row extends ChangeRow>({ selected, size, children, ...grid 
       prose
     />
   );
+  // No higher than its rows, with the bar and the header, so that a short list leaves the room to the code.
+  const size = `min(${share}, ${grid.rows.length + 2.5} * var(--row))`;
   if (!phone)
     return (
       <Split name={grid.label} side="top" size={size} pane={table}>
