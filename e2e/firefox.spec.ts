@@ -9,8 +9,8 @@ import { click, downloaded, goTo, pickFile, pickFolder, shows, test } from "./su
 import { readBuild, startSite } from "./support/site.ts";
 
 test.skip(!process.env.E2E_FIREFOX, "No Firefox was found. Install it, or set FIREFOX_PATH.");
-// One worker, so that Firefox starts once. Under the driver, which attaches to every worker, about one page in ten hangs
-// as its first nested worker starts. A retried test is reported as flaky.
+// One worker, so that Firefox starts once. Under the driver, about one page in fifteen blocks for good in a worker's
+// `new Worker`; without it, none did in 200. A retried test is reported as flaky.
 test.describe.configure({ mode: "default", retries: 4 });
 
 const SHOP = fixture("samples/shop.jar");

@@ -104,7 +104,9 @@ test("Back returns to a row beyond the first page", async ({ page }) => {
 test("a search without hits says where else to look", async ({ page }) => {
   await page.goto("./#/search?q=");
   await expect(page.getByRole("button", { name: "Choose files" })).toBeVisible();
-  await openClassAt(page, "classes/java.jar", "demo.Main");
+  await openFiles(page, fixture("classes/java.jar"));
+  await expect(page.getByRole("contentinfo")).toContainText("in 1 file");
+  await expect(page).toHaveURL(/#\/search/);
   await page.goto("./#/search?q=throughSubclass&kinds=string");
   await expect(grid(page, "Search results")).toContainText("Choose All for the 1 other result");
   await page.getByRole("searchbox", { name: "Search", exact: true }).fill("Integer::parseInt");

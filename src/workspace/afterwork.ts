@@ -10,6 +10,8 @@ export class Afterwork {
   private readonly indexing: Indexing;
   /** Each step checks a batch. Whoever needs the result takes the steps that are left. */
   private readonly checks = new WeakMap<OpenedFile, AsyncGenerator<void, void>>();
+  /** The questions that the page is waiting for. */
+  private readonly questions = new Set<Promise<unknown>>();
 
   constructor(indexing: Indexing) {
     this.indexing = indexing;
@@ -17,19 +19,32 @@ export class Afterwork {
 
   /** By id, so that a file which is closed while this waits is not kept in memory. */
   async run(rootIds: readonly number[]): Promise<void> {
-    const { scan } = this.indexing;
     for (const id of rootIds) {
-      if ((this.fileAt(id)?.size ?? 0) > LARGE_BYTES) await scan.quiet();
+      if ((this.fileAt(id)?.size ?? 0) > LARGE_BYTES) await this.quiet();
       await this.hash(id);
     }
     for (const id of rootIds) {
-      do await scan.quiet();
+      do await this.quiet();
       while (await this.checkNext(this.fileAt(id)));
     }
   }
 
+  /** Pauses this work until the answer is there. */
+  giveWayTo<Answer>(answer: Promise<Answer>): Promise<Answer> {
+    const done: Promise<unknown> = Promise.allSettled([answer]).then(() => this.questions.delete(done));
+    this.questions.add(done);
+    return answer;
+  }
+
   async finishChecks(): Promise<void> {
     for (const file of this.indexing.catalog.files) while (await this.checkNext(file));
+  }
+
+  private async quiet(): Promise<void> {
+    do {
+      await Promise.all(this.questions);
+      await this.indexing.scan.quiet();
+    } while (this.questions.size > 0);
   }
 
   private fileAt(rootId: number): OpenedFile | undefined {
@@ -39,10 +54,10 @@ export class Afterwork {
   }
 
   private async hash(rootId: number): Promise<void> {
-    const { scan, feed } = this.indexing;
+    const { feed } = this.indexing;
     const file = this.fileAt(rootId);
     if (!file || file.hash !== undefined) return;
-    const pace = (): Promise<void> => scan.quiet();
+    const pace = (): Promise<void> => this.quiet();
     await file.hashWhen(pace);
     feed.revise();
   }

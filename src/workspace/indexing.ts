@@ -13,8 +13,8 @@ import type { Source } from "./source.ts";
 import { StateFeed } from "./state-feed.ts";
 import type { Indexed } from "./workspace.ts";
 
-/** The verdict gets a moment to be drawn. */
-const VERDICT_MS = 60;
+/** The longest that the scan waits for the Overview to start on its sections. */
+const VERDICT_MS = 300;
 /** And the end of the scan time for the findings. */
 const SETTLE_MS = 1500;
 

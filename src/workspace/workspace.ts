@@ -60,7 +60,7 @@ export function createWorkspace(pools: Pools): Workspace {
     const entry = isEntryId(subject) ? catalog.find(subject) : undefined;
     try {
       if (entry && catalog.fileOf(entry.source).isChanged && !(await disk.checkEntry(entry))) throw new Changed();
-      return await question();
+      return await afterwork.giveWayTo(Promise.resolve(question()));
     } catch (error) {
       throw explained(error, catalog, entry);
     }

@@ -53,7 +53,7 @@ export function FindingsTable({ assessment: { target, rows, counts }, onListAll 
         title="Only the first five of a kind in each archive are listed"
         onClick={onListAll}
       >
-        List all {formatNumber(total)}
+        List all {formatNumber(total)}, with repeats
       </button>
     ) : (
       <span className="tone-muted ellipsis">Gravest first</span>

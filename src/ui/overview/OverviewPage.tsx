@@ -1,9 +1,10 @@
-import { useDeferredValue, useState, type ReactNode } from "react";
+import { useDeferredValue, useEffect, useState, type ReactNode } from "react";
 import type { HomeAddress } from "../../links/address.ts";
 import type { Overview } from "../../workspace/protocol.ts";
 import { WillItRun } from "../findings/WillItRun.tsx";
 import { BuildSettings } from "../origin/BuildSettings.tsx";
 import { Answered } from "../shared/Message.tsx";
+import { goAheadOfScan } from "../shell/stages.ts";
 import { Largest } from "../sizes/Largest.tsx";
 import { useScan } from "../workspace/state.ts";
 import { useAsk } from "../workspace/useAsk.ts";
@@ -20,6 +21,7 @@ interface SectionsProps {
 }
 
 function Sections({ overview, address }: SectionsProps): ReactNode {
+  useEffect(goAheadOfScan, []);
   const hasClasses = overview.classCount > 0;
   const hasArchives = overview.sources.some(({ kind }) => kind === "archive");
   return (

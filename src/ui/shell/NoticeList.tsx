@@ -8,10 +8,15 @@ export function NoticeList(): ReactNode {
   if (list.length === 0) return null;
   return (
     <section className="notices" aria-label="Messages">
-      {list.map(({ id, kind, message }, at) => (
+      {list.map(({ id, kind, message, action }, at) => (
         <div key={id} className={`notice banner banner-${kind}`}>
           {kind === "error" ? <CircleAlert aria-hidden /> : <Info aria-hidden />}
           <p role={kind === "error" ? "alert" : "status"}>{message}</p>
+          {action && (
+            <button type="button" className="link-button" onClick={action.run}>
+              {action.label}
+            </button>
+          )}
           {at === 0 && list.length > 1 && (
             <button type="button" className="link-button" onClick={() => notices.set([])}>
               Dismiss all

@@ -24,6 +24,11 @@ async function resumeScanOnceDrawn(): Promise<void> {
   await workspace.holdScan(0);
 }
 
+/** Holds the scan until what the page has begun to show is drawn. */
+export function goAheadOfScan(): void {
+  void awaiting(workspace.holdScan(PAGE_MS)).then(resumeScanOnceDrawn);
+}
+
 /** For each new file in the tree. The worker holds the scan of a large one until it hears from here. */
 export async function noteTreeShown(): Promise<void> {
   await settled();
@@ -39,7 +44,7 @@ export function holdScanForPages(): void {
     const address = currentAddress();
     if (!address || address.page === "home") return;
     const page = address.page === "class" ? `${address.name} ${address.view}` : formatFragment(address);
-    if (page !== last) void awaiting(workspace.holdScan(PAGE_MS)).then(resumeScanOnceDrawn);
+    if (page !== last) goAheadOfScan();
     last = page;
   });
 }

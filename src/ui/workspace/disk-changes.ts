@@ -1,6 +1,7 @@
 /** Has the worker look for files that changed on disk whenever the user could be misled by one, and tells of them. */
 import { listOfNames } from "../../views/name-list.ts";
 import { locationStore } from "../navigation/location.ts";
+import { pickFiles, pickFolder } from "../shell/FileInputs.tsx";
 import { workspace, workspaceState } from "./connection.ts";
 import { NoticeSlot } from "./notice-slot.ts";
 import { settled } from "./settling.ts";
@@ -31,7 +32,8 @@ async function look(): Promise<void> {
 }
 
 function tell(): void {
-  const names = workspaceState.get().files.flatMap(({ isChanged, name }) => (isChanged ? [name] : []));
+  const changed = workspaceState.get().files.filter(({ isChanged }) => isChanged);
+  const names = changed.map(({ name }) => name);
   const [was, it] = names.length === 1 ? ["was", "it"] : ["were", "them"];
   const message =
     names.length === 0
@@ -39,7 +41,11 @@ function tell(): void {
       : `${listOfNames(names)} ${was} changed, moved or deleted on disk, so the Overview and search are out of date. Open ${it} again to see the new content.`;
   if (message === shown) return;
   if (message === undefined) slot.clear();
-  else slot.show("error", message);
+  else
+    slot.show("error", message, {
+      label: "Choose again…",
+      run: changed[0]?.kind === "folder" ? pickFolder : pickFiles,
+    });
   shown = message;
 }
 

@@ -4,9 +4,9 @@ import { dismiss, notices, notify, type Notice } from "../shell/notices.ts";
 export class NoticeSlot {
   private message: string | undefined;
 
-  show(kind: Notice["kind"], message: string): void {
+  show(kind: Notice["kind"], message: string, action?: Notice["action"]): void {
     this.clear();
-    notify(kind, (this.message = message));
+    notify(kind, (this.message = message), action);
   }
 
   clear(): void {
