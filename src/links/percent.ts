@@ -15,6 +15,7 @@ function percent(byte: number): string {
 
 function encodeCharacter(character: string): string {
   const unit = character.charCodeAt(0);
+  if (unit < 0x80) return percent(unit);
   const loneSurrogate = character.length === 1 && unit >= 0xd800 && unit <= 0xdfff;
   const bytes = loneSurrogate ? [0xed, 0x80 | ((unit >> 6) & 0x3f), 0x80 | (unit & 0x3f)] : encoder.encode(character);
   return Array.from(bytes, percent).join("");

@@ -18,6 +18,8 @@ export function FileTree({ path }: { readonly path: readonly string[] | undefine
   const typed = useRef({ text: "", at: 0 });
   const [toggled, setToggled] = useState<Toggled>(new Map());
   const [activeId, setActiveId] = useState<string>();
+  // The path to a node that was opened from here comes late, when the keys may have moved on.
+  const [openedId, setOpenedId] = useState<string>();
   const rows = useTreeRows(toggled);
   const busy = useStore(opening) > 0;
 
@@ -28,7 +30,8 @@ export function FileTree({ path }: { readonly path: readonly string[] | undefine
   if (pathKey !== revealed) {
     setRevealed(pathKey);
     if (path) {
-      setActiveId(selectedId);
+      if (selectedId !== openedId) setActiveId(selectedId);
+      setOpenedId(undefined);
       setToggled(new Map([...toggled, ...path.map((nodeId) => [nodeId, true] as const)]));
     }
   }
@@ -58,8 +61,10 @@ export function FileTree({ path }: { readonly path: readonly string[] | undefine
     const { node, expanded, parent } = row;
     if (key === "ArrowRight" && expanded) setActiveId(rows[active + 1]?.node.id ?? node.id);
     else if (key === "ArrowLeft" && !expanded) setActiveId(parent ?? node.id);
-    else if ((key === "Enter" || key === " ") && node.to) navigate(node.to);
-    else if (["ArrowRight", "ArrowLeft", "Enter", " "].includes(key)) toggle(row);
+    else if ((key === "Enter" || key === " ") && node.to) {
+      setOpenedId(node.id);
+      navigate(node.to);
+    } else if (["ArrowRight", "ArrowLeft", "Enter", " "].includes(key)) toggle(row);
     else if (key === "Delete" && node.fileId !== undefined) void closeFile(node.fileId);
     else return false;
     return true;
@@ -105,6 +110,7 @@ export function FileTree({ path }: { readonly path: readonly string[] | undefine
                 onClick={() => {
                   scroller.current?.focus();
                   setActiveId(row.node.id);
+                  setOpenedId(row.node.id);
                   toggle(row);
                 }}
               />

@@ -4,6 +4,9 @@ import { useEffect, useState } from "react";
 /** A hidden tab draws no frames. */
 const FRAME_TIMEOUT_MS = 200;
 
+/** A page may wait for seconds, as for the decompiler. */
+const PATIENCE_MS = 400;
+
 const awaited = new Set<Promise<unknown>>();
 
 export function afterFrame(): Promise<unknown> {
@@ -35,4 +38,18 @@ export async function settled(): Promise<void> {
     await Promise.all(awaited);
     await afterFrame();
   } while (awaited.size > 0);
+}
+
+/** Follows `value` once the page is drawn. For what changes with the page, but matters less. */
+export function useOnceSettled<Value>(value: Value): Value {
+  const [shown, setShown] = useState(value);
+  useEffect(() => {
+    let isWanted = true;
+    const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+    void Promise.race([settled(), late]).then(() => isWanted && setShown(value));
+    return () => {
+      isWanted = false;
+    };
+  }, [value]);
+  return shown;
 }
