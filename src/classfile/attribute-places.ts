@@ -54,12 +54,14 @@ export interface KnownAttribute {
 
 const isKnownKind = (name: string): name is KnownKind => Object.hasOwn(PLACES, name);
 const KINDS = Object.keys(PLACES).filter(isKnownKind);
-const BY_NAME = new Map<string, KnownAttribute>(KINDS.map((kind) => [kind, { kind, places: PLACES[kind] }]));
+/** By the length of the name: each class brings its own copies of the names, and hashing them costs more than comparing. */
+const BY_LENGTH: KnownAttribute[][] = [];
+for (const kind of KINDS) (BY_LENGTH[kind.length] ??= []).push({ kind, places: PLACES[kind] });
 
 export function knownAttribute(name: string): KnownAttribute | undefined {
-  return BY_NAME.get(name);
+  return BY_LENGTH[name.length]?.find(({ kind }) => kind === name);
 }
 
 export function usualPlace(name: string): Place | undefined {
-  return BY_NAME.get(name)?.places[0];
+  return knownAttribute(name)?.places[0];
 }

@@ -59,20 +59,20 @@ function decodeAt(source: Code, pc: number): Instruction {
     }
     case "local":
       return { kind: "local", pc, length: 2, opcode, slot: u1(code, at), implicit: false, wide: false };
+    case "branch2":
+      return { kind: "branch", pc, length: 3, opcode, target: pc + s2(code, at) };
+    case "pool1":
+      return { kind: "pool", pc, length: 2, opcode, index: u1(code, at) };
+    case "invokeinterface":
+      return { kind: "invokeinterface", pc, length: 5, opcode, index: u2(code, at), count: u1(code, at + 2) };
     case "iinc":
       return { kind: "iinc", pc, length: 3, opcode, slot: u1(code, at), delta: s1(code, at + 1), wide: false };
     case "byte":
       return { kind: "push", pc, length: 2, opcode, value: s1(code, at) };
     case "short":
       return { kind: "push", pc, length: 3, opcode, value: s2(code, at) };
-    case "pool1":
-      return { kind: "pool", pc, length: 2, opcode, index: u1(code, at) };
-    case "branch2":
-      return { kind: "branch", pc, length: 3, opcode, target: pc + s2(code, at) };
     case "branch4":
       return { kind: "branch", pc, length: 5, opcode, target: pc + s4(code, at) };
-    case "invokeinterface":
-      return { kind: "invokeinterface", pc, length: 5, opcode, index: u2(code, at), count: u1(code, at + 2) };
     case "invokedynamic":
       return { kind: "invokedynamic", pc, length: 5, opcode, index: u2(code, at) };
     case "multianewarray":

@@ -15,7 +15,6 @@ function hasKind<Kind extends ConstantKind>(constant: Constant, kind: Kind): con
 }
 
 export class Pool extends PoolIndex implements ConstantPool {
-  private strings: (string | undefined)[] | undefined;
   private constants: (Constant | undefined)[] | undefined;
   private attributes: Map<number, KnownAttribute | undefined> | undefined;
 
@@ -27,7 +26,6 @@ export class Pool extends PoolIndex implements ConstantPool {
 
   entries(): Constant[] {
     const { bytes, offsets } = this;
-    const strings = (this.strings ??= slots(offsets.length));
     const constants = (this.constants ??= slots(offsets.length));
     const entries = slots<Constant>(offsets.length - 1);
     let count = 0;
@@ -39,7 +37,7 @@ export class Pool extends PoolIndex implements ConstantPool {
       if (constant === undefined && bytes[start] === Tag.Utf8) {
         const end = start + 3 + u2(bytes, start + 1);
         text ??= new TextRange(bytes, this.end);
-        constant = { kind: "Utf8", index, start, end, value: (strings[index] ??= text.decode(start + 3, end)) };
+        constant = { kind: "Utf8", index, start, end, value: text.decode(start + 3, end) };
       }
       constants[index] = constant ??= this.decode(index);
       if (constant) entries[count++] = constant;
@@ -98,11 +96,9 @@ export class Pool extends PoolIndex implements ConstantPool {
   }
 
   tryUtf8(index: number): string | undefined {
-    this.strings ??= slots(this.offsets.length);
-    const known = this.strings[index];
-    if (known !== undefined || this.tag(index) !== Tag.Utf8) return known;
-    const start = this.offset(index) + 3;
-    return (this.strings[index] = decodeModifiedUtf8(this.bytes, start, start + this.first(index)));
+    if (this.tag(index) !== Tag.Utf8) return undefined;
+    const constant = this.at(index);
+    return constant?.kind === "Utf8" ? constant.value : undefined;
   }
 
   tryClassName(index: number): string | undefined {
@@ -177,7 +173,7 @@ export class Pool extends PoolIndex implements ConstantPool {
     const second = u2(bytes, start + 3);
     switch (bytes[start]) {
       case Tag.Utf8:
-        return { kind: "Utf8", index, start, end, value: this.utf8(index) };
+        return { kind: "Utf8", index, start, end, value: decodeModifiedUtf8(bytes, start + 3, end) };
       case Tag.Integer:
         return { kind: "Integer", index, start, end, value: s4(bytes, start + 1) };
       case Tag.Float:
