@@ -1,4 +1,4 @@
-/** All that the start page can do without. It is one chunk, since each costs a trip through the service worker. */
+/** All that the start page can do without. Most is one chunk, since each costs a trip through the service worker. */
 import { onDemand } from "../shared/on-demand.tsx";
 
 export { ClassPage } from "../class-page/ClassPage.tsx";
